@@ -20,6 +20,13 @@ pub struct Draft<'a> {
     pub order: Vec<Index>,
 }
 
+#[derive(Clone, Copy)]
+pub struct Checkpoint {
+    statements: usize,
+    edits: usize,
+    order: usize,
+}
+
 impl<'a> Draft<'a> {
     pub fn new(original: &'a Test) -> Self {
         let count = original.statements.len();
@@ -114,15 +121,39 @@ impl<'a> Draft<'a> {
         )
     }
 
-    /// Gives a call a new literal of its own in place of a variable.
-    pub fn pass_literal(&mut self, call: Index, from: Index, value: Value) {
-        let to = self.add_literal(value);
+    /// Gives one argument of a call a new literal of its own.
+    pub fn pass_literal(&mut self, call: Index, position: usize, value: Value) {
+        let literal = self.add_literal(value);
         // The front comes before any user.
         self.order.rotate_right(1);
-        for operand in &mut self.statements[call].to_mut().operands {
-            *operand = operand.moved(|variable| if variable == from { to } else { variable });
+        self.pass(call, position, literal);
+    }
+
+    /// Gives one argument of a call an earlier variable.
+    pub fn pass(&mut self, call: Index, position: usize, variable: Index) {
+        let statement = self.statements[call].to_mut();
+        let receivers = statement.operands.len() - statement.arguments().len();
+        statement.operands[receivers + position] = Operand::Whole(variable);
+        self.edits.push(Edit::Pass {
+            call,
+            position,
+            variable,
+        });
+    }
+
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
+            statements: self.statements.len(),
+            edits: self.edits.len(),
+            order: self.order.len(),
         }
-        self.edits.push(Edit::Rebind { call, from, to });
+    }
+
+    /// Takes back the statements added at the end since then. Older ones must be as they were.
+    pub fn go_back(&mut self, to: Checkpoint) {
+        self.statements.truncate(to.statements);
+        self.edits.truncate(to.edits);
+        self.order.truncate(to.order);
     }
 
     pub fn resize(&mut self, array: Index, new_length: usize) {

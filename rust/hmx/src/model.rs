@@ -199,19 +199,52 @@ pub enum Outcome {
     CoveredMore,
 }
 
+/// One side of a decision in the class under test, numbered by the host.
+pub type Branch = u32;
+
+/// How near a statement came to taking a branch. At a distance of 0 it took it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Mark {
+    pub call: Index,
+    pub branch: Branch,
+    pub distance: f64,
+}
+
+/// A test in which a call came nearer to some branch than any before.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Find {
+    /// What edits call it by, until a reply lets the host forget it.
+    pub number: usize,
+    pub test: Test,
+    pub marks: Vec<Mark>,
+}
+
+/// A call that the host has run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CallRun {
+    pub signature: Signature,
+    /// An estimate of its cost.
+    pub micros: u32,
+    pub threw: bool,
+}
+
 /// One crossover.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Request {
     /// For the two offspring of the request before this one.
     pub outcomes: [Outcome; 2],
-    /// The calls that have run since then, each with its estimated cost in microseconds.
-    pub call_costs: Vec<(Signature, u32)>,
+    /// The calls that have run since then.
+    pub calls: Vec<CallRun>,
+    /// The finds among the tests that have run since then.
+    pub finds: Vec<Find>,
     /// A sample of the constants in the class under test.
     pub class_constants: Vec<Value>,
     /// A sample of the values that the host saw compared as tests ran.
     pub runtime_constants: Vec<Value>,
     /// Whether each offspring is a suite. If not, it is one test.
     pub suites: bool,
+    /// Whether the host keeps the tests that cover goals apart from its population.
+    pub archive: bool,
     pub offspring: [Vec<Test>; 2],
 }
 
@@ -221,8 +254,8 @@ pub enum Edit {
     /// Gives a literal a new value of its own type.
     Set(Index, Value),
     AddLiteral(Value),
-    /// Adds a statement of any test in the request. Each binding names a variable that it uses
-    /// there, and the one to use here.
+    /// Adds a statement of a find, or of any test in the request. Each binding names a variable
+    /// that it uses there, and the one to use here.
     AddCopy {
         test: usize,
         statement: Index,
@@ -233,11 +266,11 @@ pub enum Edit {
         index: usize,
         value: Index,
     },
-    /// Makes a call use another variable.
-    Rebind {
+    /// Gives a call another variable as one argument, counted without the receiver.
+    Pass {
         call: Index,
-        from: Index,
-        to: Index,
+        position: usize,
+        variable: Index,
     },
     Resize {
         array: Index,
@@ -253,4 +286,6 @@ pub struct Reply {
     pub stock_step_next: bool,
     /// The edits to each test that changed, by its place counted through both offspring.
     pub tests: Vec<(usize, Vec<Edit>)>,
+    /// The finds that no edit will name again.
+    pub forgotten: Vec<usize>,
 }

@@ -7,10 +7,10 @@ use std::collections::BTreeSet;
 use hmx::draft::Draft;
 
 use hmx::extended::breeder::{Breeder, Experience};
-use hmx::extended::{Move, containers, data, replay, structure};
+use hmx::extended::{Move, containers, data, replay};
 use hmx::model::CallKind::{Constructor, Insertion, Instance, Static};
-use hmx::model::{Kind, Outcome, Request, Statement, Test, Type};
-use hmx::value::Value;
+use hmx::model::{Find, Kind, Mark, Outcome, Request, Statement, Test, Type};
+
 use hmx::{Engine, Preset, Settings};
 use proptest::prelude::*;
 use support::*;
@@ -33,34 +33,6 @@ fn offspring(make: Move, own: &Test, mate: &Test) -> Vec<Test> {
         .collect();
     assert!(!children.is_empty());
     children
-}
-
-/// A test's calls and assignments, with literals written in: `f1(v0,7)`, `v0[1]=7`.
-fn code(test: &Test) -> String {
-    let mut names: Vec<String> = Vec::new();
-    let mut lines = Vec::new();
-    for statement in &test.statements {
-        let operands: Vec<&str> = statement
-            .variables()
-            .map(|variable| names[variable].as_str())
-            .collect();
-        let name = match &statement.kind {
-            Kind::Literal(Value::Text(text)) => String::from_utf16_lossy(text),
-            Kind::Literal(value) => value.number().unwrap().real().to_string(),
-            Kind::Opaque => "null".into(),
-            kind => {
-                lines.push(match kind {
-                    Kind::Call(_, signature) => format!("f{signature}({})", operands.join(",")),
-                    Kind::Array { length, .. } => format!("new[{length}]"),
-                    Kind::Element(index) => format!("{}[{index}]={}", operands[0], operands[1]),
-                    _ => operands.join("="),
-                });
-                format!("v{}", lines.len() - 1)
-            }
-        };
-        names.push(name);
-    }
-    lines.join(" ")
 }
 
 #[track_caller]
@@ -91,22 +63,10 @@ fn two_calls(a: i32, b: i32) -> Test {
 }
 
 #[test]
-fn one_value_changes_one_value() {
-    let own = two_calls(10, 20);
-    for child in offspring(data::one_value, &own, &two_calls(77, 88)) {
-        assert_eq!(
-            child
-                .statements
-                .iter()
-                .zip(&own.statements)
-                .filter(|(new, old)| new != old)
-                .count(),
-            1
-        );
-    }
+fn many_values_takes_donors_from_the_mate_and_the_test_itself() {
     assert_makes(
-        data::one_value,
-        &own,
+        data::many_values,
+        &two_calls(10, 20),
         &two_calls(77, 88),
         &["f0(77) f1(20)", "f0(10) f1(88)", "f0(20) f1(20)"],
     );
@@ -136,7 +96,7 @@ fn a_null_string_can_become_a_literal() {
         operands: smallvec::smallvec![],
     };
     assert_makes(
-        data::one_value,
+        data::many_values,
         &own,
         &setting("word"),
         &["f0() f1(v0,word) f2(v0)"],
@@ -163,40 +123,6 @@ fn replay_repeats_a_setter_with_the_call_that_depends_on_it() {
         children
             .iter()
             .all(|child| signatures(child).matches('0').count() == 1)
-    );
-}
-
-#[test]
-fn splice_and_graft_keep_the_mates_data() {
-    let (own, mate) = (setting("own"), setting("mate"));
-    assert_makes(
-        structure::splice,
-        &own,
-        &mate,
-        &[
-            "f0() f1(v0,mate) f2(v0)",
-            "f0() f1(v0,own) f0() f1(v2,mate) f2(v2)",
-        ],
-    );
-    assert_makes(
-        structure::graft,
-        &own,
-        &mate,
-        &["f0() f1(v0,own) f2(v0) f1(v0,mate)"],
-    );
-}
-
-#[test]
-fn graft_goes_before_the_statement_that_threw() {
-    let mut own = Test {
-        completed: 3,
-        ..two_calls(10, 20)
-    };
-    own.statements[3] = call(Static, 9, 10, &[2]);
-    assert!(
-        offspring(structure::graft, &own, &two_calls(77, 88))
-            .iter()
-            .all(|child| !code(child).contains("f9"))
     );
 }
 
@@ -291,6 +217,16 @@ fn lists_and_maps_cross_entries_and_sizes() {
 fn stock_steps(mut succeeds: impl FnMut(bool) -> bool) -> usize {
     let mut engine = Engine::new(settings(Preset::Extended, 0));
     let mut request = pair(two_calls(10, 20), two_calls(77, 88));
+    let marks = vec![Mark {
+        call: 1,
+        branch: 0,
+        distance: 1.0,
+    }];
+    request.finds = vec![Find {
+        number: 2,
+        test: two_calls(1, 2),
+        marks,
+    }];
     let mut stock = true;
     let rounds = (0..2000).map(|_| {
         let next = engine.cross(&request).stock_step_next;
@@ -300,6 +236,7 @@ fn stock_steps(mut succeeds: impl FnMut(bool) -> bool) -> usize {
             Outcome::NothingNew
         };
         request.outcomes = [outcome; 2];
+        request.finds.clear();
         next
     });
     rounds.skip(1500).filter(|&stock| stock).count()
@@ -328,7 +265,7 @@ fn slow_calls_become_rare_but_do_not_vanish() {
         let mut engine = Engine::new(settings(Preset::Extended, 0));
         let parent = two_calls(10, 20);
         let request = Request {
-            call_costs: vec![(0, 100), (1, micros)],
+            calls: vec![ran(0, 100), ran(1, micros)],
             ..pair(parent.clone(), parent.clone())
         };
         let children = (0..500).flat_map(|_| engine.cross(&request).tests);
@@ -337,6 +274,26 @@ fn slow_calls_become_rare_but_do_not_vanish() {
     };
     let (cheap, slow) = (calls_of_f1(100), calls_of_f1(3_000_000));
     assert!(slow > 0 && slow < cheap / 4, "{slow} against {cheap}");
+}
+
+#[test]
+fn a_suite_without_an_archive_keeps_nearly_all_its_tests() {
+    let changed_of_40 = |archive| {
+        let mut engine = Engine::new(settings(Preset::Extended, 0));
+        let offspring = [1, 2].map(|value| vec![two_calls(value, 20); 20]);
+        let request = Request {
+            suites: true,
+            archive,
+            offspring,
+            ..Default::default()
+        };
+        (0..50)
+            .map(|_| engine.cross(&request).tests.len())
+            .sum::<usize>()
+            / 50
+    };
+    assert!((15..=22).contains(&changed_of_40(true)));
+    assert!((1..=2).contains(&changed_of_40(false)));
 }
 
 #[test]
@@ -358,11 +315,13 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn offspring_are_well_formed_and_repeat_with_their_seed(first in any_test(), second in any_test(), suites: bool, seed: u64) {
-        let call_costs = vec![(1, 20_000), (4, 3_000_000), (9, 20_000)];
-let request = Request { suites, call_costs, ..pair(first.clone(), second.clone()) };
+    fn offspring_are_well_formed_and_repeat_with_their_seed(first in any_test(), second in any_test(), found in any_test(), suites: bool, seed: u64) {
+        let calls = vec![ran(1, 20_000), ran(4, 3_000_000), ran(9, 20_000)];
+        let marks = (0..found.statements.len()).map(|call| Mark { call, branch: call as u32, distance: 3.0 }).collect();
+        let finds = vec![Find { number: 2, test: found.clone(), marks }];
+        let request = Request { suites, calls, finds, ..pair(first.clone(), second.clone()) };
         let [mut engine, mut twin] = [0, 1].map(|_| Engine::new(settings(Preset::Extended, seed)));
-        let parents = [&first, &second];
+        let parents = [&first, &second, &found];
         for _ in 0..12 {
             let reply = engine.cross(&request);
             prop_assert_eq!(&reply, &twin.cross(&request));

@@ -145,6 +145,7 @@ fn each_source_donates_its_own_values() {
             (site, &Value::Int(1)),
         ],
         bank: &bank,
+        distance: None,
     };
     let mut rng = random(0);
     let gifts: Vec<String> = (donors::SOURCES[..5].iter())
@@ -172,6 +173,29 @@ fn each_source_donates_its_own_values() {
             "donor.runtime seen"
         ]
     );
+}
+
+#[test]
+fn the_distance_moves_a_whole_number_or_a_character_and_no_real_number() {
+    let (bank, mut rng) = (Bank::default(), random(0));
+    let mut gifts = |own: Value, distance| {
+        let need = Need {
+            own: &own,
+            site: Site::Length,
+            own_test: &[],
+            mate: &[],
+            bank: &bank,
+            distance,
+        };
+        let gifts = (0..50).filter_map(|_| donors::distance(&need, &mut rng));
+        let sorted: BTreeSet<String> = gifts.map(|gift| format!("{gift:?}")).collect();
+        Vec::from_iter(sorted).join(" ")
+    };
+    assert_eq!(gifts(Value::Int(10), Some(3.0)), "Int(13) Int(7)");
+    assert_eq!(gifts(Value::Byte(1), Some(f64::MAX)), "Byte(-128)");
+    assert_eq!(gifts(Value::text("d"), Some(2.0)), "Text([102]) Text([98])");
+    assert_eq!(gifts(Value::Double(10.0), Some(3.0)), "");
+    assert_eq!(gifts(Value::Int(10), None), "");
 }
 
 #[test]

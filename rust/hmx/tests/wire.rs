@@ -1,7 +1,9 @@
 mod support;
 
 use hmx::model::CallKind::{Constructor, Insertion, Instance, Static};
-use hmx::model::{Edit, Kind, Operand, Outcome, Reply, Request, Statement, Type};
+use hmx::model::{
+    CallRun, Edit, Find, Kind, Mark, Operand, Outcome, Reply, Request, Statement, Type,
+};
 use hmx::value::Value;
 use hmx::{Centre, Engine, Preset, Settings, wire};
 use proptest::prelude::*;
@@ -73,7 +75,21 @@ fn reads_the_golden_request() {
     ]);
     let expected = Request {
         outcomes: [Outcome::CoveredMore, Outcome::Unknown],
-        call_costs: vec![(2, 1000)],
+        calls: vec![CallRun {
+            signature: 2,
+            micros: 1000,
+            threw: true,
+        }],
+        finds: vec![Find {
+            number: 1 << 24,
+            test: test([int(7)]),
+            marks: vec![Mark {
+                call: 0,
+                branch: 3,
+                distance: 2.5,
+            }],
+        }],
+        archive: true,
         class_constants: vec![Value::text("x")],
         ..pair(test(values.map(Statement::literal)), second)
     };
@@ -104,23 +120,19 @@ fn writes_the_golden_reply() {
         },
         Edit::AddCopy {
             test: 1,
-            statement: 3,
-            bindings: vec![],
+            statement: 4,
+            bindings: vec![(3, 3), (1, 1)],
         },
-        Edit::AddCopy {
-            test: 1,
-            statement: 5,
-            bindings: vec![(3, 3)],
-        },
-        Edit::Rebind {
-            call: 10,
-            from: 3,
-            to: 9,
+        Edit::Pass {
+            call: 9,
+            position: 0,
+            variable: 0,
         },
     ];
     let reply = Reply {
         stock_step_next: false,
         tests: vec![(0, first), (1, second)],
+        forgotten: vec![1 << 24],
     };
     assert_eq!(wire::encode_reply(&reply), golden("reply"));
 }

@@ -19,7 +19,7 @@ class ExtendedPresetTest {
     Generation first = assertCrossed(extended(host, "first").overTests().run());
     Generation second = extended(host, "second").overTests().run();
 
-    assertThat(first.statistics().get("hmx_operators")).containsPattern("replay=[1-9]");
+    assertThat(first.statistics().get("hmx_operators")).containsPattern("aim=[1-9]");
     assertThat(second.suite().source()).isEqualTo(first.suite().source());
     first.suite().assertPasses();
   }
@@ -30,7 +30,7 @@ class ExtendedPresetTest {
 
     Generation generation = assertCrossed(run.option("algorithm", "MONOTONIC_GA").run());
 
-    assertThat(generation.statistics().get("hmx_operators")).containsPattern("replay=[1-9]");
+    assertThat(generation.statistics().get("hmx_operators")).containsPattern("aim=[1-9]");
   }
 
   private EvoSuite extended(Host host, String name) {

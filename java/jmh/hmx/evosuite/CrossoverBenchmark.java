@@ -16,6 +16,7 @@ import org.evosuite.testcase.DefaultTestCase;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.TestChromosome;
 import org.evosuite.testcase.TestFactory;
+import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.utils.LoggingUtils;
 import org.evosuite.utils.Randomness;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -68,11 +69,12 @@ public class CrossoverBenchmark {
     }
 
     public boolean pay(Account other, int amount, double fee) {
-      return other.balance + amount > fee;
+      // Branches that no test takes, so that there is always something to aim at.
+      return other.balance + amount > fee || 2L * amount == 1;
     }
 
     public String label(String prefix, char separator, int width) {
-      return width > 0 ? prefix + separator + owner : owner;
+      return width > 0 && 2L * width != 1 ? prefix + separator + owner : owner;
     }
   }
 
@@ -90,11 +92,16 @@ public class CrossoverBenchmark {
     ClassPathHandler.getInstance().changeTargetClassPath(new String[] {classes});
     DependencyAnalysis.analyzeClass(Properties.TARGET_CLASS, List.of(classes));
 
+    Properties.SANDBOX = false;
+    TestCaseExecutor.initExecutor();
     Preflight.loadLibrary();
     paper = operator(Settings.Preset.PAPER);
     extended = operator(Settings.Preset.EXTENDED);
     // Cloning long tests is so slow that JMH's own warm-up would make only a few calls.
     Arrays.setAll(parents, side -> randomTest(USUAL_LENGTH));
+    for (int i = 0; i < Properties.POPULATION; i++) {
+      TestCaseExecutor.runTest(randomTest(USUAL_LENGTH).getTestCase());
+    }
     for (int i = 0; i < WARMING_CALLS; i++) {
       cloneParents();
       paper();
@@ -112,7 +119,9 @@ public class CrossoverBenchmark {
 
   @TearDown(Level.Trial)
   public void requireNoFailures() {
-    if (paper.close().failures + extended.close().failures > 0) {
+    Tally tally = extended.close();
+    TestCaseExecutor.pullDown();
+    if (paper.close().failures + tally.failures > 0) {
       throw new IllegalStateException("a crossover failed, so its time means nothing");
     }
   }
@@ -127,7 +136,7 @@ public class CrossoverBenchmark {
     return paper.edit(first, second);
   }
 
-  /** All of its moves at their first odds. Those that copy calls replace the stock crossover. */
+  /** All of its moves at their first odds. They run in place of the stock crossover. */
   @Benchmark
   public boolean extended() {
     return extended.edit(first, second);
@@ -138,7 +147,7 @@ public class CrossoverBenchmark {
         new Settings(1, preset, 1, 2.5, Settings.Centre.MIDPOINT, 1000, statements));
   }
 
-  private Chromosome randomTest(int length) {
+  private TestChromosome randomTest(int length) {
     TestCase test = new DefaultTestCase();
     while (test.size() < length) {
       TestFactory.getInstance().insertRandomStatement(test, test.size() - 1);

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 public enum Option {
   MULTI_LEVEL_CROSSOVER("false", "turns HMX on", "true or false", oneOf("true", "false")),
   DATA_CROSSOVER_PROP("1.0", "the chance of the data step", "a number from 0 to 1", upTo(1)),
-  HMX_PRESET("paper", "the variant of the operator", Settings.Preset.values()),
+  HMX_PRESET("extended", "the variant of the operator", Settings.Preset.values()),
   HMX_SBX_ETA("2.5", "SBX's distribution index", "a number, 0 or more", upTo(Double.MAX_VALUE)),
   HMX_SBX_CENTRE("midpoint", "where SBX centres its children", Settings.Centre.values()),
   HMX_LIBRARY("", "a native library to load in place of the jar's", "a file", Option::path),

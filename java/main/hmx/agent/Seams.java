@@ -107,6 +107,11 @@ final class Seams {
             "org/evosuite/ga/metaheuristics/GeneticAlgorithm"),
         work("checkTimeout", "line"),
         work("passedLine", "tracedLine"),
+        seam(
+            "distances",
+            "the extended preset cannot aim at branches",
+            onEntry("branchPassed", "hmx/evosuite/Distances.passed(IIDD)V"),
+            "org/evosuite/testcase/execution/ExecutionTraceImpl"),
         evaluations(Host::isGenerator, "GeneticAlgorithm"),
         evaluations(host -> host.isGenerator() && host.isLegacy(), "mosa/AbstractMOSA"),
         seam(

@@ -1,6 +1,7 @@
 package hmx.bridge;
 
 import java.nio.ByteBuffer;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /** Reads the operator's reply, as {@code docs/wire.md} defines it. */
@@ -16,7 +17,8 @@ public final class Reply {
 
     void addElement(int array, int index, int value);
 
-    void rebind(int call, int from, int to);
+    /** The position counts arguments, without the receiver. */
+    void pass(int call, int position, int variable);
 
     void resize(int array, int length);
 
@@ -27,7 +29,7 @@ public final class Reply {
   private static final byte ADD_LITERAL = 1;
   private static final byte ADD_COPY = 2;
   private static final byte ADD_ELEMENT = 3;
-  private static final byte REBIND = 4;
+  private static final byte PASS = 4;
   private static final byte RESIZE = 5;
   private static final byte ARRANGE = 6;
 
@@ -37,9 +39,13 @@ public final class Reply {
    * Returns whether the host's own crossover is to run on the next pair.
    *
    * @param editors gives the editor of a test, counted through both offspring
+   * @param forget takes each find that no edit will name again
    */
-  public static boolean read(ByteBuffer in, IntFunction<Editor> editors) {
+  public static boolean read(ByteBuffer in, IntFunction<Editor> editors, IntConsumer forget) {
     boolean stockStepNext = in.get() != 0;
+    for (int find : numbers(in, in.getInt())) {
+      forget.accept(find);
+    }
     for (int tests = in.getInt(); tests > 0; tests--) {
       Editor editor = editors.apply(in.getInt());
       for (int edits = in.getInt(); edits > 0; edits--) {
@@ -64,8 +70,8 @@ public final class Reply {
       case ADD_ELEMENT:
         editor.addElement(in.getInt(), in.getInt(), in.getInt());
         break;
-      case REBIND:
-        editor.rebind(in.getInt(), in.getInt(), in.getInt());
+      case PASS:
+        editor.pass(in.getInt(), in.getInt(), in.getInt());
         break;
       case RESIZE:
         editor.resize(in.getInt(), in.getInt());

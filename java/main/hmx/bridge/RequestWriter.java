@@ -52,6 +52,10 @@ public final class RequestWriter {
     out.putInt(number);
   }
 
+  public void real(double real) {
+    out.putDouble(real);
+  }
+
   /** A boxed primitive or a string. */
   public void value(Object value) {
     Values.write(out, value);

@@ -10,12 +10,16 @@ import org.evosuite.testcase.statements.ConstructorStatement;
 import org.evosuite.testcase.statements.MethodStatement;
 import org.evosuite.testcase.statements.Statement;
 
-/** Notes how much {@link Work} each call does as tests run, for the next request. */
+/**
+ * Notes how much {@link Work} each call does as tests run, and whether it throws, for the next
+ * request.
+ */
 final class CallCosts extends ExecutionObserver {
   private static final int MOST_CALLS = 4096;
 
   private final Executable[] callees = new Executable[MOST_CALLS];
   private final int[] micros = new int[MOST_CALLS];
+  private final boolean[] threw = new boolean[MOST_CALLS];
   private int count;
   private Executable running;
   private long start;
@@ -33,7 +37,7 @@ final class CallCosts extends ExecutionObserver {
 
   @Override
   public synchronized void afterStatement(Statement statement, Scope scope, Throwable thrown) {
-    note((Work.nanos() - start) / 1000);
+    note((Work.nanos() - start) / 1000, thrown != null);
   }
 
   @Override
@@ -51,18 +55,20 @@ final class CallCosts extends ExecutionObserver {
     for (int i = 0; i < count; i++) {
       out.number(ids.of(callees[i]));
       out.number(micros[i]);
+      out.flag(threw[i]);
     }
     count = 0;
   }
 
   /** A call that began and never ended was stopped by the host. */
   private void noteTimeOut() {
-    note(Long.MAX_VALUE);
+    note(Long.MAX_VALUE, true);
   }
 
-  private void note(long cost) {
+  private void note(long cost, boolean failed) {
     if (running != null && count < MOST_CALLS) {
       callees[count] = running;
+      threw[count] = failed;
       micros[count++] =
           (int) Math.min(cost, Math.min(Properties.TIMEOUT * 1000L, Integer.MAX_VALUE));
     }

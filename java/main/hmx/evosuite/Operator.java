@@ -5,9 +5,12 @@ import hmx.bridge.Reply;
 import hmx.bridge.RequestWriter;
 import hmx.bridge.Settings;
 import java.nio.BufferOverflowException;
+import java.util.Map;
+import org.evosuite.Properties;
 import org.evosuite.ga.Chromosome;
 import org.evosuite.ga.ConstructionFailedException;
 import org.evosuite.ga.operators.crossover.CrossOverFunction;
+import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 
 /** Takes each pair of offspring through the native engine: encode, one call, apply. */
@@ -18,6 +21,7 @@ final class Operator {
   private final Outcomes outcomes = new Outcomes();
   private final RequestWriter writer = new RequestWriter();
   private final CallCosts costs = new CallCosts();
+  private final Finds finds = new Finds();
   private final Ids ids = new Ids();
   private final TestEncoder encoder;
   private final Tally tally = new Tally();
@@ -30,6 +34,8 @@ final class Operator {
     encoder = new TestEncoder(writer, ids, learns);
     if (learns) {
       TestCaseExecutor.getInstance().addObserver(costs);
+      TestCaseExecutor.getInstance().addObserver(finds);
+      Distances.active = finds.distances;
     }
   }
 
@@ -54,6 +60,8 @@ final class Operator {
   Tally close() {
     if (learns) {
       TestCaseExecutor.getInstance().removeObserver(costs);
+      TestCaseExecutor.getInstance().removeObserver(finds);
+      Distances.active = null;
     }
     tally.addOperators(engine.close());
     return tally;
@@ -68,12 +76,15 @@ final class Operator {
       Pair pair = new Pair(first, second);
       outcomes.start(writer, first, second);
       costs.write(writer, ids);
+      Map<Integer, TestCase> found = finds.write(writer, encoder);
       constants.write(writer);
       writer.flag(pair.holdsSuites());
+      writer.flag(Properties.TEST_ARCHIVE);
       encoder.write(pair.firstTests());
       encoder.write(pair.secondTests());
-      editor = new PairEditor(pair);
-      stockStepNext = Reply.read(engine.cross(writer.request()), editor::editor);
+      finds.hold(found);
+      editor = new PairEditor(pair, finds);
+      stockStepNext = Reply.read(engine.cross(writer.request()), editor::editor, finds::forget);
       tally.valuesChanged += editor.commit();
       return true;
     } catch (BufferOverflowException e) {

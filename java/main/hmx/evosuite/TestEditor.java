@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.statements.ArrayStatement;
 import org.evosuite.testcase.statements.AssignmentStatement;
+import org.evosuite.testcase.statements.EntityWithParametersStatement;
 import org.evosuite.testcase.statements.PrimitiveStatement;
 import org.evosuite.testcase.statements.Statement;
 import org.evosuite.testcase.variable.ArrayIndex;
@@ -20,16 +22,16 @@ import org.evosuite.testcase.variable.VariableReference;
  * for {@link #finish}, because the other offspring may still be copying from this one.
  */
 final class TestEditor implements Reply.Editor {
-  private final Pair pair;
+  private final IntFunction<TestCase> sources;
   private final TestCase test;
   private final int originalSize;
   private final List<Runnable> postponed = new ArrayList<>();
   private final Deque<Runnable> undoing = new ArrayDeque<>();
   private int values;
 
-  TestEditor(Pair pair, int index) {
-    this.pair = pair;
-    test = pair.test(index).getTestCase();
+  TestEditor(TestCase test, IntFunction<TestCase> sources) {
+    this.test = test;
+    this.sources = sources;
     originalSize = test.size();
   }
 
@@ -61,15 +63,16 @@ final class TestEditor implements Reply.Editor {
       lowest = Math.min(lowest, bindings[i]);
     }
     int offset = end - lowest;
+    List<Statement> statements = StatementList.of(test);
     for (int i = 0; i < bindings.length; i += 2) {
       Statement definition = test.getStatement(bindings[i + 1]);
-      while (test.size() <= bindings[i] + offset) {
-        test.addStatement(definition);
+      while (statements.size() <= bindings[i] + offset) {
+        statements.add(definition);
       }
-      test.setStatement(definition, bindings[i] + offset);
+      statements.set(bindings[i] + offset, definition);
     }
-    Statement copy = pair.test(source).getTestCase().getStatement(statement).copy(test, offset);
-    test.chop(end);
+    Statement copy = sources.apply(source).getStatement(statement).copy(test, offset);
+    statements.subList(end, statements.size()).clear();
     test.addStatement(copy);
   }
 
@@ -80,14 +83,15 @@ final class TestEditor implements Reply.Editor {
   }
 
   @Override
-  public void rebind(int call, int from, int to) {
-    Statement statement = test.getStatement(call);
-    VariableReference old = variable(from);
-    VariableReference fresh = variable(to);
+  public void pass(int call, int position, int variable) {
+    EntityWithParametersStatement statement =
+        (EntityWithParametersStatement) test.getStatement(call);
+    VariableReference fresh = variable(variable);
     postponed.add(
         () -> {
-          undoing.push(() -> statement.replace(fresh, old));
-          statement.replace(old, fresh);
+          VariableReference old = statement.getParameterReferences().get(position);
+          undoing.push(() -> statement.replaceParameterReference(old, position));
+          statement.replaceParameterReference(fresh, position);
         });
   }
 
@@ -129,10 +133,8 @@ final class TestEditor implements Reply.Editor {
   }
 
   private void refill(Statement[] statements) {
-    test.chop(0);
-    for (Statement statement : statements) {
-      test.addStatement(statement);
-    }
+    StatementList.of(test).clear();
+    test.addStatements(Arrays.asList(statements));
   }
 
   private VariableReference variable(int statement) {

@@ -54,16 +54,19 @@ final class TestEncoder {
   void write(List<TestChromosome> tests) {
     out.number(tests.size());
     for (TestChromosome chromosome : tests) {
-      TestCase test = chromosome.getTestCase();
-      definitions = new IdentityHashMap<>(test.size());
-      out.number(detailed ? completed(chromosome) : test.size());
-      out.number(test.size());
-      for (int i = 0; i < test.size(); i++) {
-        Statement statement = test.getStatement(i);
-        write(statement);
-        if (!(statement instanceof AssignmentStatement)) {
-          definitions.put(statement.getReturnValue(), i);
-        }
+      write(chromosome.getTestCase(), detailed ? completed(chromosome) : chromosome.size());
+    }
+  }
+
+  void write(TestCase test, int completed) {
+    definitions = new IdentityHashMap<>(test.size());
+    out.number(completed);
+    out.number(test.size());
+    for (int i = 0; i < test.size(); i++) {
+      Statement statement = test.getStatement(i);
+      write(statement);
+      if (!(statement instanceof AssignmentStatement)) {
+        definitions.put(statement.getReturnValue(), i);
       }
     }
   }

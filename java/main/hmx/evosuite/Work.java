@@ -7,6 +7,7 @@ package hmx.evosuite;
 public final class Work {
   private static final int PLAIN_LINE = 3;
   private static final int TRACED_LINE = 600;
+  private static final int DECISION = 4000;
 
   private static long nanos;
 
@@ -20,6 +21,11 @@ public final class Work {
   /** Runs for each line of the class under test, whose probes cost far more than its code. */
   public static void tracedLine() {
     nanos += TRACED_LINE;
+  }
+
+  /** The dearest probe: under the default criteria it takes a stack trace. */
+  static void decision() {
+    nanos += DECISION;
   }
 
   static long nanos() {

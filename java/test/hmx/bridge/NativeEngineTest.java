@@ -36,7 +36,8 @@ class NativeEngineTest {
     assertThatThrownBy(() -> engine.cross(direct((byte) 1, (byte) 9)))
         .hasMessageContaining("malformed message at byte 2: unknown outcome");
 
-    assertThat(engine.cross(direct(Golden.read("request"))).array()).containsExactly(1, 0, 0, 0, 0);
+    assertThat(engine.cross(direct(Golden.read("request"))).array())
+        .containsExactly(1, 1, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0);
   }
 
   @Test

@@ -26,6 +26,7 @@ class CallCostsTest {
     for (int i = 0; i < micros.length; i++) {
       in.getInt();
       micros[i] = in.getInt();
+      in.get();
     }
     return List.of(micros);
   }

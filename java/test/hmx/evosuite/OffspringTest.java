@@ -50,11 +50,11 @@ class OffspringTest {
   void offspringRunMinimizeAndCompile(Preset preset, @TempDir Path folder) throws Exception {
     Randomness.setSeed(7);
     Random random = new Random(7);
+    Operator operator = Hosted.operator(preset, 7);
     List<TestChromosome> population = new ArrayList<>();
     while (population.size() < POPULATION) {
       population.add(run(new RandomLengthTestFactory().getChromosome()));
     }
-    Operator operator = Hosted.operator(preset, 7);
 
     for (int round = 0; round < ROUNDS; round++) {
       List<TestChromosome> pair =

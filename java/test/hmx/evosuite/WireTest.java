@@ -68,9 +68,11 @@ class WireTest {
   }
 
   private PairEditor applyGoldenReply() throws IOException {
-    PairEditor editor = new PairEditor(new Pair(first, second));
+    PairEditor editor = new PairEditor(new Pair(first, second), new Finds());
     ByteBuffer reply = ByteBuffer.wrap(Golden.read("reply")).order(ByteOrder.LITTLE_ENDIAN);
-    assertThat(Reply.read(reply, editor::editor)).isFalse();
+    List<Integer> forgotten = new ArrayList<>();
+    assertThat(Reply.read(reply, editor::editor, forgotten::add)).isFalse();
+    assertThat(forgotten).containsExactly(Finds.FIRST_NUMBER);
     assertThat(editor.commit()).isEqualTo(2);
     return editor;
   }
@@ -82,9 +84,17 @@ class WireTest {
 
     out.start(Outcome.COVERED_MORE, Outcome.UNKNOWN);
     List.of(1, 2, 1000).forEach(out::number);
+    out.flag(true);
+    TestBuilder found = new TestBuilder();
+    found.literal(7);
+    List.of(1, Finds.FIRST_NUMBER).forEach(out::number);
+    encoder.write(found.test, 1);
+    List.of(1, 0, 3).forEach(out::number);
+    out.real(2.5);
     out.values(List.of("x"));
     out.values(List.of());
     out.flag(false);
+    out.flag(true);
     encoder.write(List.of(first));
     encoder.write(List.of(second));
 
@@ -104,8 +114,8 @@ class WireTest {
             "int[] intArray0 = new int[2];",
             "intArray0[0] = int0;");
     assertThat(second.getTestCase().toCode())
-        .contains("new int[3]", "arrayList0.clear();")
-        .endsWith("arrayList1.clear();\n");
+        .contains("new int[3]", "intArray0[1]);")
+        .endsWith("int0);\n");
   }
 
   @Test

@@ -5,10 +5,11 @@ use rand::RngExt;
 use super::bank::Bank;
 use super::costs::Costs;
 use super::donors::{self, Need};
+use super::frontier::Frontier;
 use super::odds::Odds;
 use super::slots::{self, Site};
 use super::{numbers, strings};
-use crate::model::Test;
+use crate::model::{Branch, Test};
 use crate::value::Value;
 use crate::{Random, Settings};
 
@@ -22,6 +23,7 @@ pub struct Experience {
     pub odds: ValueOdds,
     pub bank: Bank,
     pub costs: Costs,
+    pub frontier: Frontier,
 }
 
 pub struct ValueOdds {
@@ -47,6 +49,15 @@ pub enum Used {
     Donor(usize),
     String(usize),
     Number(usize),
+    /// A branch that it aims at.
+    Branch(Branch),
+}
+
+/// What surrounds a value that is not the parent's own.
+pub struct Setting<'a> {
+    pub siblings: Vec<(Site, &'a Value)>,
+    /// By how much its call missed the branch that is aimed at.
+    pub distance: f64,
 }
 
 pub struct Breeder<'a> {
@@ -88,24 +99,33 @@ impl<'a> Breeder<'a> {
 
     /// A different value of the same type, if one can be found.
     pub fn vary(&mut self, own: &Value, site: Site) -> Option<Value> {
+        self.vary_with(None, own, site)
+    }
+
+    pub fn vary_in(&mut self, setting: &Setting, own: &Value, site: Site) -> Option<Value> {
+        self.vary_with(Some(setting), own, site)
+    }
+
+    fn vary_with(&mut self, setting: Option<&Setting>, own: &Value, site: Site) -> Option<Value> {
         let mut child = match own {
             Value::Boolean(own) => return Some(Value::Boolean(!own)),
-            _ => self.cross(own, site)?,
+            _ => self.cross(setting, own, site)?,
         };
         // Text that means something often takes several pieces.
         while matches!(child, Value::Text(_)) && self.rng.random_ratio(1, 3) {
-            child = self.cross(&child, site).unwrap_or(child);
+            child = self.cross(setting, &child, site).unwrap_or(child);
         }
         Some(child)
     }
 
-    fn cross(&mut self, own: &Value, site: Site) -> Option<Value> {
+    fn cross(&mut self, setting: Option<&Setting>, own: &Value, site: Site) -> Option<Value> {
         let [own_test, mate] = &self.literals;
         let Experience { odds, bank, .. } = self.experience;
         let need = Need {
             own,
             site,
-            own_test,
+            own_test: setting.map_or(own_test, |setting| &setting.siblings),
+            distance: setting.map(|setting| setting.distance),
             mate,
             bank,
         };

@@ -154,7 +154,7 @@ fn collection(
         draft.order.remove(call);
     }
     if let Some((call, owner)) = theirs {
-        import(draft, breeder.mate, &[call], &[], |variable| {
+        import(draft, breeder.mate, &[call], |variable| {
             (variable == owner).then_some(collection)
         });
     }
@@ -167,7 +167,7 @@ fn import_value(draft: &mut Draft, value: Index, breeder: &Breeder) -> Index {
     let shapers =
         (0..mate.completed).filter(|&index| mate.statements[index].shapes() == Some(value));
     let wanted: Vec<Index> = shapers.chain([value]).collect();
-    import(draft, breeder.mate, &wanted, &[], |_| None)[value]
+    import(draft, breeder.mate, &wanted, |_| None)[value]
 }
 
 fn arguments(test: &Test) -> impl Iterator<Item = Argument> {
@@ -208,7 +208,7 @@ fn insertions(test: &Test) -> impl Iterator<Item = (Index, Index)> {
 }
 
 /// Whether the test names an element other than to assign it. The request does not say which one.
-fn is_read_by_index(test: &Test, array: Index) -> bool {
+pub fn is_read_by_index(test: &Test, array: Index) -> bool {
     test.statements.iter().any(|statement| {
         let targets = usize::from(matches!(statement.kind, Kind::Element(_)));
         statement.operands[targets..].contains(&Operand::Part(array))

@@ -6,10 +6,12 @@ use rand::RngExt;
 
 use crate::Random;
 use crate::draft::Draft;
-use crate::model::{Kind, Signature, Statement};
+use crate::model::{CallRun, Kind, Signature, Statement};
 
 /// About what the host spends on evaluating any test, in microseconds. A cheaper call is free.
 pub const ALLOWANCE: f64 = 5_000.0;
+/// Moves that repeat calls stay near this many microseconds for a test.
+pub const BUDGET: f64 = 4.0 * ALLOWANCE;
 /// Even the slowest method has branches to cover.
 const LEAST_CHANCE: f64 = 0.15;
 /// The mean follows about this many calls, so that a method which ran away once is forgiven.
@@ -20,27 +22,45 @@ const MOST_SIGNATURES: usize = 1 << 16;
 struct Record {
     calls: f64,
     mean: f64,
+    throw_rate: f64,
 }
 
 #[derive(Default)]
 pub struct Costs(HashMap<Signature, Record>);
 
 impl Costs {
-    pub fn take(&mut self, calls: &[(Signature, u32)]) {
-        for &(signature, micros) in calls {
+    pub fn take(&mut self, calls: &[CallRun]) {
+        for &CallRun {
+            signature,
+            micros,
+            threw,
+        } in calls
+        {
             if self.0.len() < MOST_SIGNATURES || self.0.contains_key(&signature) {
                 let record = self.0.entry(signature).or_default();
                 record.calls = (record.calls + 1.0).min(MEMORY);
                 record.mean += (f64::from(micros) - record.mean) / record.calls;
+                record.throw_rate +=
+                    (f64::from(u8::from(threw)) - record.throw_rate) / record.calls;
             }
         }
     }
 
     /// What a statement is expected to cost, in microseconds.
     pub fn of(&self, statement: &Statement) -> f64 {
+        self.record(statement).map_or(0.0, |record| record.mean)
+    }
+
+    /// The share of recent calls like this one that threw.
+    pub fn throw_rate(&self, statement: &Statement) -> f64 {
+        self.record(statement)
+            .map_or(0.0, |record| record.throw_rate)
+    }
+
+    fn record(&self, statement: &Statement) -> Option<&Record> {
         match statement.kind {
-            Kind::Call(_, signature) => self.0.get(&signature).map_or(0.0, |record| record.mean),
-            _ => 0.0,
+            Kind::Call(_, signature) => self.0.get(&signature),
+            _ => None,
         }
     }
 

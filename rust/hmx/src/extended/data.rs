@@ -1,4 +1,4 @@
-//! Moves that change values and leave the calls as they are.
+//! The move that changes values and leaves the calls as they are.
 
 use rand::RngExt;
 use rand::seq::IteratorRandom;
@@ -7,12 +7,6 @@ use super::breeder::Breeder;
 use super::slots::{self, Slot};
 use crate::draft::Draft;
 use crate::model::Operand;
-
-/// Changes one value, and so keeps nearly all that the test was selected for.
-pub fn one_value(draft: &mut Draft, breeder: &mut Breeder) -> Option<()> {
-    let slot = slots::reached(draft.original()).choose(breeder.rng)?;
-    change(draft, slot, breeder)
-}
 
 /// Changes one value in each of about half the calls, so that one run tries several things.
 pub fn many_values(draft: &mut Draft, breeder: &mut Breeder) -> Option<()> {
@@ -35,7 +29,7 @@ fn change(draft: &mut Draft, slot: Slot, breeder: &mut Breeder) -> Option<()> {
     } else if draft.statement(slot.user).is_call() {
         // A null or another call's result has no value to cross, so a literal takes its place.
         let child = breeder.vary(&draft.statement(slot.variable).result.blank()?, slot.site)?;
-        draft.pass_literal(slot.user, slot.variable, child);
+        draft.pass_literal(slot.user, slot.position, child);
     } else {
         return None;
     }

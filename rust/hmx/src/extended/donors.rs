@@ -7,7 +7,7 @@ use super::bank::{Bank, Constants};
 use super::odds::{Choice, choice};
 use super::slots::Site;
 use crate::Random;
-use crate::value::Value;
+use crate::value::{Number, Value};
 
 /// A value that wants a donor, and all that could give one.
 pub struct Need<'a> {
@@ -16,6 +16,8 @@ pub struct Need<'a> {
     pub own_test: &'a [(Site, &'a Value)],
     pub mate: &'a [(Site, &'a Value)],
     pub bank: &'a Bank,
+    /// By how much the value's call missed a branch, if that is known.
+    pub distance: Option<f64>,
 }
 
 impl Need<'_> {
@@ -38,6 +40,7 @@ pub const SOURCES: &[Choice<Source>] = &[
         constant(need, &need.bank.runtime, rng)
     }),
     choice("donor.edge", 1.5, edge),
+    choice("donor.distance", 1.5, distance),
 ];
 
 /// What the mate passes to the same parameter.
@@ -68,6 +71,24 @@ pub fn sibling(need: &Need, rng: &mut Random) -> Option<Value> {
             i32::try_from(text.len()).ok().map(Value::Int)
         }
         _ => need.suits(value).then(|| (*value).clone()),
+    }
+}
+
+/// The own value moved by the branch distance, which closes it if the branch compares that value.
+/// In a string, one character moves.
+pub fn distance(need: &Need, rng: &mut Random) -> Option<Value> {
+    let step = Number::Real(need.distance?).whole() * [1, -1].choose(rng)?;
+    match (need.own, need.own.number()) {
+        (Value::Text(text), _) => {
+            let unit = i128::from(*text.choose(rng)?).checked_add(step)?;
+            let unit = u8::try_from(unit).ok()?;
+            Some(Value::Text(vec![unit.into()]))
+        }
+        (own, Some(Number::Whole(whole))) => {
+            Some(own.nearest(Number::Whole(whole.checked_add(step)?)))
+        }
+        // The host's distance between real numbers is not their difference.
+        _ => None,
     }
 }
 

@@ -1,18 +1,22 @@
 //! The extended preset: each offspring gets one move, and the odds follow what covers new goals.
 
+pub mod aim;
 pub mod bank;
 pub mod breeder;
 pub mod containers;
 pub mod costs;
 pub mod data;
 pub mod donors;
+pub mod frontier;
 pub mod numbers;
 pub mod odds;
+pub mod recipe;
 pub mod replay;
 pub mod slice;
 pub mod slots;
 pub mod strings;
-pub mod structure;
+
+pub mod trial;
 
 use rand::RngExt;
 
@@ -32,17 +36,16 @@ pub type Move = fn(&mut Draft, &mut Breeder) -> Option<()>;
 const STOCK: usize = 0;
 
 pub const MOVES: &[Choice<Move>] = &[
-    choice("stock", 2.0, |_, _| None),
-    choice("one_value", 0.8, data::one_value),
+    choice("stock", 3.0, |_, _| None),
+    choice("aim", 8.0, aim::aim),
     choice("many_values", 2.5, data::many_values),
-    choice("replay", 2.5, replay::replay),
-    choice("splice", 0.8, structure::splice),
-    choice("graft", 0.8, structure::graft),
+    choice("replay", 1.5, replay::replay),
     choice("containers", 1.0, containers::containers),
 ];
 
-const ATTEMPTS: usize = 5;
-/// The share of a suite's tests that get a move. The rest keep the suite's fitness up.
+/// Many, since the likeliest move finds nothing to do once every branch in reach is taken.
+const ATTEMPTS: usize = 12;
+/// The share of a suite's tests that get a move, where an archive keeps what they covered.
 const SUITE_SHARE: f64 = 0.5;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -78,7 +81,11 @@ impl Extended {
     pub fn cross(&mut self, request: &Request, settings: &Settings, rng: &mut Random) -> Reply {
         self.credit(request.outcomes);
         self.experience.bank.take_constants(request);
-        self.experience.costs.take(&request.call_costs);
+        self.experience.costs.take(&request.calls);
+        for find in &request.finds {
+            self.experience.bank.take_values(&find.test);
+        }
+        let forgotten = self.experience.frontier.take(&request.finds);
         let tests = match self.plan {
             Plan::Untouched => Vec::new(),
             Plan::Stock => self.thin(request, rng),
@@ -95,6 +102,7 @@ impl Extended {
         Reply {
             stock_step_next: request.suites || self.plan != Plan::Moves,
             tests,
+            forgotten,
         }
     }
 
@@ -132,10 +140,16 @@ impl Extended {
         let originals: Vec<&Test> = request.offspring.iter().flatten().collect();
         let mut met = vec![false; originals.len()];
         let mut tests = Vec::new();
+        // Without an archive a suite must keep its own fitness up, so about one of its tests changes.
+        let share = if request.archive {
+            SUITE_SHARE
+        } else {
+            2.0 / originals.len().max(2) as f64
+        };
         for (a, b) in pairing::pairs(request, rng) {
             for (side, own, mate) in [(0, a, b), (1, b, a)] {
                 if std::mem::replace(&mut met[own], true)
-                    || (request.suites && !rng.random_bool(SUITE_SHARE))
+                    || (request.suites && !rng.random_bool(share))
                 {
                     continue;
                 }
@@ -156,8 +170,10 @@ impl Extended {
     fn credit(&mut self, outcomes: [Outcome; 2]) {
         for (choices, outcome) in std::mem::take(&mut self.awaiting).into_iter().zip(outcomes) {
             let success = outcome == Outcome::CoveredMore;
-            for used in choices.into_iter().filter(|_| outcome != Outcome::Unknown) {
+            for used in choices {
                 match used {
+                    Used::Branch(branch) => self.experience.frontier.count_try(branch),
+                    _ if outcome == Outcome::Unknown => {}
                     Used::Move(index) => self.moves.credit(index, success),
                     Used::Donor(index) => self.experience.odds.donors.credit(index, success),
                     Used::String(index) => self.experience.odds.strings.credit(index, success),

@@ -4,23 +4,22 @@
 //! call with what it needs, and repeats it, each time with other data.
 
 use rand::RngExt;
-use rand::seq::IndexedRandom;
+use rand::seq::{IndexedRandom, IteratorRandom};
 
 use super::breeder::Breeder;
-use super::costs::ALLOWANCE;
+use super::costs::BUDGET;
 use super::slice::slice;
 use super::slots::{self, Slot};
-use super::structure::reached_calls;
+
 use crate::draft::Draft;
 use crate::model::{Index, Operand};
 
 const MOST_ROUNDS: usize = 12;
-/// Slow calls get fewer rounds, to stay near this many microseconds.
-const BUDGET: f64 = 4.0 * ALLOWANCE;
 
 pub fn replay(draft: &mut Draft, breeder: &mut Breeder) -> Option<()> {
     let test = draft.original();
-    let call = *reached_calls(test).choose(breeder.rng)?;
+    let calls = (0..test.reached().len()).filter(|&index| test.statements[index].is_call());
+    let call = calls.choose(breeder.rng)?;
     let steps = slice(test, &[call], |_| false);
     let slots: Vec<Slot> = steps
         .iter()

@@ -4,7 +4,6 @@ use std::collections::HashSet;
 
 use crate::draft::Draft;
 use crate::model::{CallKind, Index, Kind, Test};
-use crate::value::Value;
 
 /// The wanted statements, the variables that they use, and the statements that gave those their
 /// state, in order. The search does not go through a variable for which `supplied` is true.
@@ -39,13 +38,12 @@ pub fn slice(test: &Test, wanted: &[Index], mut supplied: impl FnMut(Index) -> b
 }
 
 /// Appends the wanted statements of another test with their slice. `supply` may give one of the
-/// draft's variables to stand for one of that test's. `fresh` has new values for some of its
-/// literals. Returns where each statement is now.
+/// draft's variables to stand for one of that test's. Returns where each statement is now.
 pub fn import(
     draft: &mut Draft,
     source: (usize, &Test),
     wanted: &[Index],
-    fresh: &[(Index, Value)],
+
     mut supply: impl FnMut(Index) -> Option<Index>,
 ) -> Vec<Index> {
     let mut places = vec![Index::MAX; source.1.statements.len()];
@@ -53,10 +51,7 @@ pub fn import(
         supply(variable).map(|own| places[variable] = own).is_some()
     });
     for index in statements {
-        places[index] = match fresh.iter().find(|(literal, _)| *literal == index) {
-            Some((_, value)) => draft.add_literal(value.clone()),
-            None => draft.add_copy(source, index, |variable| places[variable]),
-        };
+        places[index] = draft.add_copy(source, index, |variable| places[variable]);
     }
     places
 }

@@ -9,12 +9,16 @@ pub enum Site {
     Parameter(Signature, usize),
     /// An element or field of a variable of this type.
     Member(u32),
+    /// The length of any array.
+    Length,
 }
 
 /// One use of a variable that has a primitive type or is a string.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Slot {
     pub user: Index,
+    /// Among the user's arguments.
+    pub position: usize,
     pub variable: Index,
     pub site: Site,
 }
@@ -42,6 +46,7 @@ pub fn of(test: &Test, user: Index) -> impl Iterator<Item = Slot> {
             };
             Some(Slot {
                 user,
+                position,
                 variable,
                 site,
             })
@@ -49,13 +54,20 @@ pub fn of(test: &Test, user: Index) -> impl Iterator<Item = Slot> {
 }
 
 /// The slots of the statements that ran.
-pub fn reached(test: &Test) -> impl Iterator<Item = Slot> {
+fn reached(test: &Test) -> impl Iterator<Item = Slot> {
     (0..test.reached().len()).flat_map(|user| of(test, user))
 }
 
 /// The literals that those slots hold.
 pub fn literals(test: &Test) -> impl Iterator<Item = (Site, &Value)> {
-    reached(test).filter_map(|slot| match &test.statements[slot.variable].kind {
+    values(test, reached(test))
+}
+
+pub fn values(
+    test: &Test,
+    slots: impl Iterator<Item = Slot>,
+) -> impl Iterator<Item = (Site, &Value)> {
+    slots.filter_map(|slot| match &test.statements[slot.variable].kind {
         Kind::Literal(value) => Some((slot.site, value)),
         _ => None,
     })

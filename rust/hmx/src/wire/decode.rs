@@ -3,7 +3,8 @@
 use super::reader::Reader;
 use super::{Error, VERSION, tag};
 use crate::model::{
-    CallKind, Index, Kind, Operand, Operands, Outcome, Request, Statement, Test, Type,
+    CallKind, CallRun, Find, Index, Kind, Mark, Operand, Operands, Outcome, Request, Statement,
+    Test, Type,
 };
 use crate::settings::{Centre, Preset, Settings};
 use crate::value::Value;
@@ -43,10 +44,12 @@ pub fn decode_request(bytes: &[u8]) -> Result<Request, Error> {
     let mut reader = start(bytes)?;
     let request = Request {
         outcomes: [outcome(&mut reader)?, outcome(&mut reader)?],
-        call_costs: reader.list(|reader, _| Ok((reader.u32()?, reader.u32()?)))?,
+        calls: reader.list(|reader, _| call_run(reader))?,
+        finds: reader.list(|reader, _| find(reader))?,
         class_constants: values(&mut reader)?,
         runtime_constants: values(&mut reader)?,
         suites: reader.u8()? != 0,
+        archive: reader.u8()? != 0,
         offspring: [tests(&mut reader)?, tests(&mut reader)?],
     };
     reader.end()?;
@@ -73,18 +76,46 @@ fn values(reader: &mut Reader) -> Result<Vec<Value>, Error> {
     reader.list(|reader, _| reader.u8().and_then(|tag| value(reader, tag)))
 }
 
+fn call_run(reader: &mut Reader) -> Result<CallRun, Error> {
+    Ok(CallRun {
+        signature: reader.u32()?,
+        micros: reader.u32()?,
+        threw: reader.u8()? != 0,
+    })
+}
+
+fn find(reader: &mut Reader) -> Result<Find, Error> {
+    Ok(Find {
+        number: reader.usize()?,
+        test: test(reader)?,
+        marks: reader.list(|reader, _| mark(reader))?,
+    })
+}
+
+fn mark(reader: &mut Reader) -> Result<Mark, Error> {
+    let mark = Mark {
+        call: reader.usize()?,
+        branch: reader.u32()?,
+        distance: reader.f64()?,
+    };
+    reader.require(mark.distance >= 0.0, "a distance is not 0 or more")?;
+    Ok(mark)
+}
+
 fn tests(reader: &mut Reader) -> Result<Vec<Test>, Error> {
-    reader.list(|reader, _| {
-        let completed = reader.usize()?;
-        let statements = reader.list(|reader, earlier| statement(reader, earlier))?;
-        reader.require(
-            completed <= statements.len(),
-            "more statements completed than a test has",
-        )?;
-        Ok(Test {
-            statements,
-            completed,
-        })
+    reader.list(|reader, _| test(reader))
+}
+
+fn test(reader: &mut Reader) -> Result<Test, Error> {
+    let completed = reader.usize()?;
+    let statements = reader.list(|reader, earlier| statement(reader, earlier))?;
+    reader.require(
+        completed <= statements.len(),
+        "more statements completed than a test has",
+    )?;
+    Ok(Test {
+        statements,
+        completed,
     })
 }
 

@@ -6,6 +6,7 @@ use crate::value::Value;
 
 pub fn encode_reply(reply: &Reply) -> Vec<u8> {
     let mut out = vec![u8::from(reply.stock_step_next)];
+    list(&mut out, &reply.forgotten, |out, &find| number(out, find));
     list(&mut out, &reply.tests, |out, (test, edits)| {
         number(out, *test);
         list(out, edits, edit);
@@ -43,7 +44,11 @@ fn edit(out: &mut Vec<u8>, edit: &Edit) {
             index,
             value,
         } => put(3, &[*array, *index, *value]),
-        Edit::Rebind { call, from, to } => put(4, &[*call, *from, *to]),
+        Edit::Pass {
+            call,
+            position,
+            variable,
+        } => put(4, &[*call, *position, *variable]),
         Edit::Resize { array, length } => put(5, &[*array, *length]),
         Edit::Arrange(order) => {
             put(6, &[]);

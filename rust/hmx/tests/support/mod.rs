@@ -1,7 +1,7 @@
 //! Builders and generators that the tests share.
 #![allow(dead_code, reason = "each test file uses a part")]
 
-use hmx::model::{CallKind, Edit, Index, Kind, Operand, Request, Statement, Test, Type};
+use hmx::model::{CallKind, CallRun, Edit, Index, Kind, Operand, Request, Statement, Test, Type};
 use hmx::value::Value;
 use hmx::{Centre, Preset, Random, Settings};
 use proptest::prelude::*;
@@ -87,6 +87,14 @@ pub fn pair(first: Test, second: Test) -> Request {
     }
 }
 
+pub fn ran(signature: u32, micros: u32) -> CallRun {
+    CallRun {
+        signature,
+        micros,
+        threw: false,
+    }
+}
+
 /// Makes the edits as `docs/wire.md` tells the host to, and panics on any that it could not make.
 pub fn apply(tests: &[&Test], own: usize, edits: &[Edit]) -> Test {
     let mut all = tests[own].statements.clone();
@@ -128,12 +136,16 @@ pub fn apply(tests: &[&Test], own: usize, edits: &[Edit]) -> Test {
                 index,
                 value,
             } => all.push(element(*array, *index, *value)),
-            Edit::Rebind { call, from, to } => {
-                assert_eq!(all[*from].result, all[*to].result);
-                for operand in &mut all[*call].operands {
-                    *operand =
-                        operand.moved(|variable| if variable == *from { *to } else { variable });
-                }
+            Edit::Pass {
+                call,
+                position,
+                variable,
+            } => {
+                assert!(all[*call].is_call());
+                let at = all[*call].operands.len() - all[*call].arguments().len() + position;
+                let old = all[*call].operands[at].variable().unwrap();
+                assert_eq!(all[old].result, all[*variable].result);
+                all[*call].operands[at] = Operand::Whole(*variable);
             }
             Edit::Resize { array, length: new } => match &mut all[*array].kind {
                 Kind::Array { length, .. } => *length = *new,
@@ -157,6 +169,34 @@ pub fn apply(tests: &[&Test], own: usize, edits: &[Edit]) -> Test {
         statements.push(statement);
     }
     test(statements)
+}
+
+/// A test's calls and assignments, with literals written in: `f1(v0,7)`, `v0[1]=7`.
+pub fn code(test: &Test) -> String {
+    let mut names: Vec<String> = Vec::new();
+    let mut lines = Vec::new();
+    for statement in &test.statements {
+        let operands: Vec<&str> = statement
+            .variables()
+            .map(|variable| names[variable].as_str())
+            .collect();
+        let name = match &statement.kind {
+            Kind::Literal(Value::Text(text)) => String::from_utf16_lossy(text),
+            Kind::Literal(value) => value.number().unwrap().real().to_string(),
+            Kind::Opaque => "null".into(),
+            kind => {
+                lines.push(match kind {
+                    Kind::Call(_, signature) => format!("f{signature}({})", operands.join(",")),
+                    Kind::Array { length, .. } => format!("new[{length}]"),
+                    Kind::Element(index) => format!("{}[{index}]={}", operands[0], operands[1]),
+                    _ => operands.join("="),
+                });
+                format!("v{}", lines.len() - 1)
+            }
+        };
+        names.push(name);
+    }
+    lines.join(" ")
 }
 
 pub fn any_value() -> impl Strategy<Value = Value> {

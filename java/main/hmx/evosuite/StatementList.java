@@ -1,0 +1,39 @@
+package hmx.evosuite;
+
+import java.lang.reflect.Field;
+import java.util.List;
+import org.evosuite.testcase.DefaultTestCase;
+import org.evosuite.testcase.TestCase;
+import org.evosuite.testcase.statements.Statement;
+import org.evosuite.utils.ListenableList;
+
+/**
+ * Reaches the list behind a test. The test's own methods tell every variable of every change, which
+ * makes rearranging it quadratic.
+ */
+final class StatementList {
+  private static final Field STATEMENTS = field(DefaultTestCase.class, "statements");
+  private static final Field DELEGATE = field(ListenableList.class, "delegate");
+
+  private StatementList() {}
+
+  /** End any change to it with one through the test, so that its variables find their places. */
+  @SuppressWarnings("unchecked") // It is a list of the test's statements.
+  static List<Statement> of(TestCase test) {
+    try {
+      return (List<Statement>) DELEGATE.get(STATEMENTS.get(test));
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Field field(Class<?> owner, String name) {
+    try {
+      Field field = owner.getDeclaredField(name);
+      field.setAccessible(true);
+      return field;
+    } catch (NoSuchFieldException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
