@@ -10,6 +10,9 @@ use smallvec::smallvec;
 use crate::model::{Edit, Index, Kind, Operand, Statement, Test, Type};
 use crate::value::Value;
 
+/// Room that is reserved at once, since growing step by step takes a good share of a move's time.
+const USUAL_ADDITIONS: usize = 48;
+
 #[derive(Clone, Debug)]
 pub struct Draft<'a> {
     original: &'a Test,
@@ -38,11 +41,13 @@ impl<'a> Draft<'a> {
                 reassigned[*target] = true;
             }
         }
+        let mut statements = Vec::with_capacity(count + USUAL_ADDITIONS);
+        statements.extend(original.statements.iter().map(Cow::Borrowed));
         Self {
             original,
-            statements: original.statements.iter().map(Cow::Borrowed).collect(),
+            statements,
             reassigned,
-            edits: Vec::new(),
+            edits: Vec::with_capacity(USUAL_ADDITIONS),
             order: (0..count).collect(),
         }
     }

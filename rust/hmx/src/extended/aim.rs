@@ -11,7 +11,7 @@ const MOST_LEADS: usize = 12;
 const MOST_ROUNDS: usize = 4;
 /// An exception ends a test, so calls that are less likely than this to run are not added.
 const LEAST_CHANCE: f64 = 0.15;
-/// However long a test may be. The host's work grows with the square of its length.
+/// No variation but the first takes a test past this. The host's work grows with its length squared.
 const MOST_STATEMENTS: usize = 60;
 /// One statement in this many is left to the host's mutation, which alone brings in new methods.
 const SPARE_SHARE: usize = 6;

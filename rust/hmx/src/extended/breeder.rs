@@ -97,6 +97,15 @@ impl<'a> Breeder<'a> {
             .max(self.own.1.statements.len())
     }
 
+    /// How many things one variation of a call changes. Mostly one, which disturbs it least.
+    pub fn how_many_changes(&mut self) -> usize {
+        if self.rng.random_ratio(2, 3) {
+            1
+        } else {
+            self.rng.random_range(2..=3)
+        }
+    }
+
     /// A different value of the same type, if one can be found.
     pub fn vary(&mut self, own: &Value, site: Site) -> Option<Value> {
         self.vary_with(None, own, site)

@@ -1,12 +1,10 @@
 //! Thrift: a few methods can take most of a search's time, so offspring call those less often.
 
-use std::collections::HashMap;
-
 use rand::RngExt;
 
 use crate::Random;
 use crate::draft::Draft;
-use crate::model::{CallRun, Kind, Signature, Statement};
+use crate::model::{CallRun, Index, Kind, Statement, Test};
 
 /// About what the host spends on evaluating any test, in microseconds. A cheaper call is free.
 pub const ALLOWANCE: f64 = 5_000.0;
@@ -18,15 +16,16 @@ const LEAST_CHANCE: f64 = 0.15;
 const MEMORY: f64 = 50.0;
 const MOST_SIGNATURES: usize = 1 << 16;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Record {
     calls: f64,
     mean: f64,
     throw_rate: f64,
 }
 
+/// By signature, since the host numbers those from 0.
 #[derive(Default)]
-pub struct Costs(HashMap<Signature, Record>);
+pub struct Costs(Vec<Record>);
 
 impl Costs {
     pub fn take(&mut self, calls: &[CallRun]) {
@@ -36,8 +35,10 @@ impl Costs {
             threw,
         } in calls
         {
-            if self.0.len() < MOST_SIGNATURES || self.0.contains_key(&signature) {
-                let record = self.0.entry(signature).or_default();
+            let at = signature as usize;
+            if at < MOST_SIGNATURES {
+                self.0.resize(self.0.len().max(at + 1), Record::default());
+                let record = &mut self.0[at];
                 record.calls = (record.calls + 1.0).min(MEMORY);
                 record.mean += (f64::from(micros) - record.mean) / record.calls;
                 record.throw_rate +=
@@ -51,6 +52,14 @@ impl Costs {
         self.record(statement).map_or(0.0, |record| record.mean)
     }
 
+    /// What those statements of a test are expected to cost together.
+    pub fn of_steps(&self, test: &Test, steps: &[Index]) -> f64 {
+        steps
+            .iter()
+            .map(|&step| self.of(&test.statements[step]))
+            .sum()
+    }
+
     /// The share of recent calls like this one that threw.
     pub fn throw_rate(&self, statement: &Statement) -> f64 {
         self.record(statement)
@@ -59,7 +68,7 @@ impl Costs {
 
     fn record(&self, statement: &Statement) -> Option<&Record> {
         match statement.kind {
-            Kind::Call(_, signature) => self.0.get(&signature),
+            Kind::Call(_, signature) => self.0.get(signature as usize),
             _ => None,
         }
     }

@@ -15,7 +15,6 @@ pub mod replay;
 pub mod slice;
 pub mod slots;
 pub mod strings;
-
 pub mod trial;
 
 use rand::RngExt;

@@ -1,5 +1,7 @@
 //! Adaptation: a choice among operators that leans towards those that have covered new goals.
 
+use std::sync::OnceLock;
+
 use rand::{Rng, RngExt};
 
 /// An operator with its name, and its weight before anything is known of it.
@@ -35,6 +37,8 @@ struct Record {
 pub struct Odds<T: 'static> {
     choices: &'static [Choice<T>],
     records: Vec<Record>,
+    /// Worked out when first needed after a credit, since picks far outnumber changes.
+    weights: OnceLock<Vec<f64>>,
 }
 
 impl<T> Odds<T> {
@@ -42,11 +46,16 @@ impl<T> Odds<T> {
         Self {
             choices,
             records: vec![Record::default(); choices.len()],
+            weights: OnceLock::new(),
         }
     }
 
-    /// Each prior, scaled by the operator's recent successes over those expected of its uses.
     pub fn weights(&self) -> impl Iterator<Item = f64> + Clone {
+        self.weights.get_or_init(|| self.weigh()).iter().copied()
+    }
+
+    /// Each prior, scaled by the operator's recent successes over those expected of its uses.
+    fn weigh(&self) -> Vec<f64> {
         let sum = |field: fn(&Record) -> f64| self.records.iter().map(field).sum::<f64>();
         let rate =
             sum(|record| record.recent_successes) / sum(|record| record.recent_uses).max(1.0);
@@ -58,6 +67,7 @@ impl<T> Odds<T> {
                     / (record.recent_uses * rate + CONFIDENCE);
                 choice.prior * (merit * merit).max(FLOOR)
             })
+            .collect()
     }
 
     pub fn pick(&self, rng: &mut impl Rng) -> (usize, &'static T) {
@@ -72,6 +82,7 @@ impl<T> Odds<T> {
     }
 
     pub fn credit(&mut self, index: usize, success: bool) {
+        self.weights.take();
         for record in &mut self.records {
             record.recent_uses *= MEMORY;
             record.recent_successes *= MEMORY;

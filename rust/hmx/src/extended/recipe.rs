@@ -54,11 +54,7 @@ impl Recipe {
 
     /// What its steps are expected to cost, in microseconds.
     pub fn cost(&self, costs: &Costs) -> f64 {
-        let statements = &self.find.test.statements;
-        self.steps
-            .iter()
-            .map(|&step| costs.of(&statements[step]))
-            .sum()
+        costs.of_steps(&self.find.test, &self.steps)
     }
 
     /// A guess at the chance that a variation throws, and so ends the test.

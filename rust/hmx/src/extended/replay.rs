@@ -10,7 +10,6 @@ use super::breeder::Breeder;
 use super::costs::BUDGET;
 use super::slice::slice;
 use super::slots::{self, Slot};
-
 use crate::draft::Draft;
 use crate::model::{Index, Operand};
 
@@ -26,19 +25,12 @@ pub fn replay(draft: &mut Draft, breeder: &mut Breeder) -> Option<()> {
         .flat_map(|&step| slots::of(test, step))
         .collect();
     draft.order = steps[..steps.len() - 1].to_vec();
-    let cost: f64 = steps
-        .iter()
-        .map(|&step| breeder.experience.costs.of(&test.statements[step]))
-        .sum();
+    let cost = breeder.experience.costs.of_steps(test, &steps);
     let affordable = (BUDGET / cost).ceil() as usize;
     let mut rounds = 0;
     for _ in 0..breeder.rng.random_range(2..=MOST_ROUNDS).min(affordable) {
         let before = draft.order.len();
-        let count = if breeder.rng.random_ratio(2, 3) {
-            1
-        } else {
-            breeder.rng.random_range(2..=3)
-        };
+        let count = breeder.how_many_changes();
         let chosen: Vec<Slot> = slots.sample(breeder.rng, count).copied().collect();
         if round(draft, &steps, &chosen, breeder).is_none() {
             continue;

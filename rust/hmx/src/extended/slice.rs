@@ -43,7 +43,6 @@ pub fn import(
     draft: &mut Draft,
     source: (usize, &Test),
     wanted: &[Index],
-
     mut supply: impl FnMut(Index) -> Option<Index>,
 ) -> Vec<Index> {
     let mut places = vec![Index::MAX; source.1.statements.len()];

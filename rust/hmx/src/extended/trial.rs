@@ -1,7 +1,10 @@
 //! Writes variations of one recipe into a draft. They share the statements that they leave alike.
 
+use std::borrow::Cow;
+
 use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
+use smallvec::{SmallVec, smallvec};
 
 use super::breeder::{Breeder, Setting};
 use super::frontier::Lead;
@@ -14,6 +17,9 @@ use crate::value::Value;
 
 const LONGEST_ARRAY: usize = 64;
 const MOST_ELEMENTS: usize = 3;
+
+/// Something for each statement of a find. Inline for a test of the usual length.
+type ByStatement<T> = SmallVec<[T; 64]>;
 
 /// What one variation changes.
 #[derive(Default)]
@@ -34,7 +40,7 @@ pub struct Trials<'a> {
     test: &'a Test,
     setting: Setting<'a>,
     /// Where the draft has each statement in its unchanged form.
-    shared: Vec<Option<Index>>,
+    shared: ByStatement<Option<Index>>,
 }
 
 impl<'a> Trials<'a> {
@@ -48,23 +54,17 @@ impl<'a> Trials<'a> {
                 siblings: slots::values(test, slots).collect(),
                 distance: lead.distance,
             },
-            shared: vec![None; recipe.call + 1],
+            shared: smallvec![None; recipe.call + 1],
         }
     }
 
     /// Adds one variation, unless none is found or the draft would grow past `room`.
     pub fn add(&mut self, draft: &mut Draft, breeder: &mut Breeder, room: usize) {
-        let count = if breeder.rng.random_ratio(2, 3) {
-            1
-        } else {
-            breeder.rng.random_range(2..=3)
-        };
+        let count = breeder.how_many_changes();
         let knobs = &self.recipe.knobs;
-        let knobs: Vec<Knob> = knobs.sample(breeder.rng, count + 2).copied().collect();
+        let knobs = knobs.sample(breeder.rng, count + 2).copied();
         let mut changes = Changes::default();
-        let turned = knobs
-            .into_iter()
-            .filter_map(|knob| self.turn(knob, &mut changes, draft, breeder));
+        let turned = knobs.filter_map(|knob| self.turn(knob, &mut changes, draft, breeder));
         if turned.take(count).count() > 0 {
             let (start, shared) = (draft.checkpoint(), self.shared.clone());
             self.write(changes, draft);
@@ -139,16 +139,19 @@ impl<'a> Trials<'a> {
         let (test, call) = (self.test, self.recipe.call);
         let mut places = self.shared.clone();
         // A renewed variable is another one. A reshaped one is the same, in another state.
-        let mut renewed = vec![false; places.len()];
-        let mut reshaped = vec![false; places.len()];
+        let mut renewed: ByStatement<bool> = smallvec![false; places.len()];
+        let mut reshaped = renewed.clone();
         for &(variable, object) in &changes.objects {
             (places[variable], renewed[variable]) = (Some(object), true);
         }
-        let steps = slice(test, &[call], |variable| renewed[variable]);
+        let mut steps = Cow::from(&self.recipe.steps);
+        if !changes.objects.is_empty() {
+            steps = slice(test, &[call], |variable| renewed[variable]).into();
+        }
         for (variable, value) in std::mem::take(&mut changes.variables) {
             (places[variable], renewed[variable]) = (Some(draft.add_literal(value)), true);
         }
-        for step in steps {
+        for &step in &*steps {
             let statement = &test.statements[step];
             let owner = statement.shapes().filter(|_| step != call);
             if matches!(statement.kind, Kind::Literal(_)) || self.is_cut_off(step, owner, &changes)
@@ -190,7 +193,7 @@ impl<'a> Trials<'a> {
         );
         let uses = changes.uses.iter().filter(|(slot, _)| slot.user == step);
         // A copy binds variables, so one argument of several that share a variable is set afterwards.
-        let (sole, afterwards): (Vec<_>, Vec<_>) = uses
+        let (sole, afterwards): (SmallVec<[_; 3]>, SmallVec<[_; 3]>) = uses
             .map(|(slot, value)| (slot, draft.add_literal(value.clone())))
             .partition(|(slot, _)| {
                 let count = statement.variables().filter(|&each| each == slot.variable);

@@ -4,8 +4,12 @@ use super::tag;
 use crate::model::{Edit, Reply};
 use crate::value::Value;
 
+/// Enough for a reply that writes two tests anew.
+const USUAL_SIZE: usize = 4096;
+
 pub fn encode_reply(reply: &Reply) -> Vec<u8> {
-    let mut out = vec![u8::from(reply.stock_step_next)];
+    let mut out = Vec::with_capacity(USUAL_SIZE);
+    out.push(u8::from(reply.stock_step_next));
     list(&mut out, &reply.forgotten, |out, &find| number(out, find));
     list(&mut out, &reply.tests, |out, (test, edits)| {
         number(out, *test);
