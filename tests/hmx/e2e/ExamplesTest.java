@@ -44,8 +44,9 @@ class ExamplesTest {
     Path project = copyOf("gradle");
     Path script = project.resolve("build.gradle");
     Disk.write(script, Disk.read(script).replace("search_budget=20", "search_budget=2"));
+    String gradle = runs("gradle") ? "gradle" : Build.source("gradlew").toString();
 
-    Outcome outcome = tool("gradle", project).args("--no-daemon", "generateTests", "test").run();
+    Outcome outcome = tool(gradle, project).args("--no-daemon", "generateTests", "test").run();
 
     assertThat(outcome.assertSucceeded().output()).contains("* HMX " + Build.version());
     assertThat(Disk.read(project.resolve("src/test/java/shop/Postage_ESTest.java")))
@@ -60,9 +61,12 @@ class ExamplesTest {
     return project;
   }
 
+  private static boolean runs(String tool) {
+    return Command.of("sh", "-c", "\"$0\" --version", tool).run().status() == 0;
+  }
+
   private static Command tool(String name, Path project) {
-    boolean installed = Command.of("sh", "-c", "command -v " + name).run().status() == 0;
-    assumeTrue(installed, "needs " + name + " on PATH");
+    assumeTrue(runs(name), "needs " + name + ", which is missing or does not start");
     assumeTrue(Jdk.current().feature() == 17, "the examples are set up for JDK 17");
     return Command.of(name)
         .in(project)
