@@ -192,10 +192,33 @@ fn the_distance_moves_a_whole_number_or_a_character_and_no_real_number() {
         Vec::from_iter(sorted).join(" ")
     };
     assert_eq!(gifts(Value::Int(10), Some(3.0)), "Int(13) Int(7)");
-    assert_eq!(gifts(Value::Byte(1), Some(f64::MAX)), "Byte(-128)");
+    assert_eq!(gifts(Value::Byte(1), Some(1000.0)), "Byte(-128) Byte(127)");
+    // What EvoSuite reports for two doubles that are 860 apart.
+    assert_eq!(gifts(Value::Int(10), Some(2_144_990_859.0)), "");
     assert_eq!(gifts(Value::text("d"), Some(2.0)), "Text([102]) Text([98])");
     assert_eq!(gifts(Value::Double(10.0), Some(3.0)), "");
     assert_eq!(gifts(Value::Int(10), None), "");
+}
+
+#[test]
+fn only_the_class_gives_huge_ints() {
+    let mut bank = Bank::default();
+    bank.take_constants(&Request {
+        class_constants: vec![Value::Int(i32::MAX)],
+        runtime_constants: [2_144_990_859, 70_000, i32::MIN].map(Value::Int).to_vec(),
+        ..Default::default()
+    });
+    let mut rng = random(0);
+    for _ in 0..20 {
+        assert_eq!(
+            bank.runtime.wholes.pick(&mut rng),
+            Some(&Value::Int(70_000))
+        );
+    }
+    assert_eq!(
+        bank.class.wholes.pick(&mut rng),
+        Some(&Value::Int(i32::MAX))
+    );
 }
 
 #[test]

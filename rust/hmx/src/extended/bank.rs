@@ -15,6 +15,9 @@ const CLASS_CONSTANTS: usize = 512;
 const RUNTIME_CONSTANTS: usize = 32;
 /// Longer strings are not kept, which bounds the bank's size.
 const LONGEST_KEPT: usize = 128;
+/// The host scales the gap between two longs or real numbers to an int, mostly near its bounds, and
+/// reports that as a distance and as a compared value. As an argument it exhausts time or memory.
+pub const LARGEST_TRUSTED: u32 = 1 << 20;
 
 /// The latest distinct values, up to a capacity.
 #[derive(Default)]
@@ -76,6 +79,9 @@ impl Bank {
         request
             .runtime_constants
             .iter()
+            .filter(
+                |value| !matches!(value, Value::Int(int) if int.unsigned_abs() > LARGEST_TRUSTED),
+            )
             .for_each(|value| self.runtime.put(value, RUNTIME_CONSTANTS));
     }
 

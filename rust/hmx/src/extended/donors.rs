@@ -3,7 +3,7 @@
 use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
 
-use super::bank::{Bank, Constants};
+use super::bank::{Bank, Constants, LARGEST_TRUSTED};
 use super::odds::{Choice, choice};
 use super::slots::Site;
 use crate::Random;
@@ -77,7 +77,8 @@ pub fn sibling(need: &Need, rng: &mut Random) -> Option<Value> {
 /// The own value moved by the branch distance, which closes it if the branch compares that value.
 /// In a string, one character moves.
 pub fn distance(need: &Need, rng: &mut Random) -> Option<Value> {
-    let step = Number::Real(need.distance?).whole() * [1, -1].choose(rng)?;
+    let distance = need.distance.filter(|&gap| gap <= LARGEST_TRUSTED.into())?;
+    let step = Number::Real(distance).whole() * [1, -1].choose(rng)?;
     match (need.own, need.own.number()) {
         (Value::Text(text), _) => {
             let unit = i128::from(*text.choose(rng)?).checked_add(step)?;
