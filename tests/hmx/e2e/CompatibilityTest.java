@@ -3,6 +3,7 @@ package hmx.e2e;
 import static hmx.e2e.support.Runs.assertCrossed;
 import static hmx.e2e.support.Runs.assertNoComplaints;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hmx.e2e.support.Build;
 import hmx.e2e.support.Command;
@@ -77,6 +78,15 @@ class CompatibilityTest {
     Outcome outcome = probe("ClassPathProbe", host, Jdk.current(), project, "marker.txt");
 
     assertThat(outcome.assertSucceeded().output()).contains("found true");
+  }
+
+  @OnEveryHost
+  void aTimedOutTestDoesNotKeepTheNextFromStarting(Host host) {
+    assumeTrue(Jdk.current().feature() <= 17, "needs a Security Manager without further flags");
+
+    Outcome outcome = probe("StragglerProbe", host, Jdk.current());
+
+    assertThat(outcome.assertSucceeded().output()).contains("inspected 7", "in a test true");
   }
 
   @OnEveryHost
@@ -182,7 +192,8 @@ class CompatibilityTest {
 
   private Outcome probe(String name, Host host, Jdk jdk, Object... arguments) {
     Path source = Build.source("tests/subjects/probes/" + name + ".java");
-    Jdk.current().compile(List.of(source), folder, "--release", 8, "-cp", Build.jar());
+    String libraries = Disk.classPath(List.of(Build.jar(), host.jar()));
+    Jdk.current().compile(List.of(source), folder, "--release", 8, "-proc:none", "-cp", libraries);
     return jdk.java()
         .in(folder)
         .args(Runs.SHORT_LIVED.toArray())

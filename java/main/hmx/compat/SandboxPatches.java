@@ -52,6 +52,12 @@ public final class SandboxPatches {
                         SANDBOX + ".doneWithExecutingUnsafeCodeOnSameThread",
                         HOOKS + "release()V")),
             "org/evosuite/setup/TestClusterGenerator"),
+        new Patch(
+            "sandbox-stragglers",
+            "after a test has timed out, the search can crash with 'Trying to set up the sandbox'",
+            host -> host.isGenerator() && host.allowsSecurityManager(),
+            redirect(SANDBOX + ".isOnAndExecutingSUTCode", HOOKS + "isInTest()Z"),
+            "org/evosuite/assertion/Inspector"),
         // Only a run with sandbox=false gets far enough to write a suite in such a JVM.
         new Patch(
             "unconfined-suites",
@@ -86,6 +92,15 @@ public final class SandboxPatches {
     if (!wasConfined) {
       Sandbox.doneWithExecutingUnsafeCodeOnSameThread();
     }
+  }
+
+  /**
+   * A test's thread that has outlived its time-out must not mark a test as running: the search has
+   * gone on, and owns that mark. The sandbox confines such a thread with or without it.
+   */
+  public static boolean isInTest() {
+    return Sandbox.isOnAndExecutingSUTCode()
+        || Thread.currentThread().getName().startsWith("TEST_EXECUTION_THREAD");
   }
 
   /** Stands in for starting the sandbox. A suite may count on it to stop a harmful call. */
