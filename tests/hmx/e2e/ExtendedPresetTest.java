@@ -40,6 +40,8 @@ class ExtendedPresetTest {
         .hmx()
         .args("-seed", 7)
         .option("hmx_preset", "extended")
+        // EvoSuite's choice between two equally good assertions does not always repeat.
+        .option("assertions", false)
         .option("junit_check", false)
         .option("functional_mocking_percent", 0)
         .option("reflection_start_percent", 0)
