@@ -10,6 +10,7 @@ import hmx.patch.Patch;
 import java.util.Arrays;
 import java.util.List;
 import org.evosuite.runtime.sandbox.Sandbox;
+import org.evosuite.testcase.execution.TestCaseExecutor;
 
 /** Keeps EvoSuite's sandbox working where a JDK has a Security Manager, and honest elsewhere. */
 public final class SandboxPatches {
@@ -100,7 +101,7 @@ public final class SandboxPatches {
    */
   public static boolean isInTest() {
     return Sandbox.isOnAndExecutingSUTCode()
-        || Thread.currentThread().getName().startsWith("TEST_EXECUTION_THREAD");
+        || Thread.currentThread().getName().startsWith(TestCaseExecutor.TEST_EXECUTION_THREAD);
   }
 
   /** Stands in for starting the sandbox. A suite may count on it to stop a harmful call. */
