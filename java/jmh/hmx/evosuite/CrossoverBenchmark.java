@@ -1,6 +1,8 @@
 package hmx.evosuite;
 
 import hmx.bridge.Settings;
+import hmx.evosuite.options.Preflight;
+import hmx.evosuite.options.Tally;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;

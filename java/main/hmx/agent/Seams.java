@@ -45,7 +45,7 @@ final class Seams {
             "HMX's options are unknown",
             redirect(
                 "java/lang/Class.getFields",
-                "hmx/evosuite/Parameters.fieldsOf(Ljava/lang/Class;)[Ljava/lang/reflect/Field;"),
+                "hmx/evosuite/options/Parameters.fieldsOf(Ljava/lang/Class;)[Ljava/lang/reflect/Field;"),
             PROPERTIES,
             MODES + "ListParameters"),
         seam(
@@ -69,12 +69,12 @@ final class Seams {
         seam(
             "preflight",
             "a run that cannot work fails late",
-            onEntry("executeTestGeneration", "hmx/evosuite/Preflight.check()V"),
+            onEntry("executeTestGeneration", "hmx/evosuite/options/Preflight.check()V"),
             MODES + "TestGeneration"),
         seam(
             "continuous-preflight",
             "a run that cannot work fails late",
-            onEntry("execute", "hmx/evosuite/Preflight.checkContinuous()V"),
+            onEntry("execute", "hmx/evosuite/options/Preflight.checkContinuous()V"),
             "org/evosuite/continuous/ContinuousTestGeneration"),
         seam(
             "target-preflight",
@@ -110,7 +110,7 @@ final class Seams {
         seam(
             "distances",
             "the extended preset cannot aim at branches",
-            onEntry("branchPassed", "hmx/evosuite/Distances.passed(IIDD)V"),
+            onEntry("branchPassed", "hmx/evosuite/observe/Distances.passed(IIDD)V"),
             "org/evosuite/testcase/execution/ExecutionTraceImpl"),
         evaluations(Host::isGenerator, "GeneticAlgorithm"),
         evaluations(host -> host.isGenerator() && host.isLegacy(), "mosa/AbstractMOSA"),
@@ -119,12 +119,12 @@ final class Seams {
             "HMX's counters stay 0",
             filterArgument(
                 "setValue(" + STRING + OBJECT,
-                "hmx/evosuite/Counters.receive(" + STRING + OBJECT + ")" + OBJECT),
+                "hmx/evosuite/options/Counters.receive(" + STRING + OBJECT + ")" + OBJECT),
             PROPERTIES),
         seam(
             "counters-reset",
             "HMX's counters add up over classes",
-            onEntry("clearInstance", "hmx/evosuite/Counters.reset()V"),
+            onEntry("clearInstance", "hmx/evosuite/options/Counters.reset()V"),
             "org/evosuite/statistics/SearchStatistics"));
   }
 
@@ -136,7 +136,7 @@ final class Seams {
     return seam(
         "work",
         "the extended preset does not notice slow calls",
-        onEntry(probe, "hmx/evosuite/Work." + hook + "()V"),
+        onEntry(probe, "hmx/evosuite/observe/Work." + hook + "()V"),
         "org/evosuite/testcase/execution/ExecutionTracer");
   }
 

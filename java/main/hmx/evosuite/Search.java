@@ -2,6 +2,11 @@ package hmx.evosuite;
 
 import hmx.bridge.LibraryException;
 import hmx.bridge.Version;
+import hmx.evosuite.options.Counters;
+import hmx.evosuite.options.Log;
+import hmx.evosuite.options.Parameters;
+import hmx.evosuite.options.Preflight;
+import hmx.evosuite.options.Tally;
 import java.util.Arrays;
 import java.util.List;
 import org.evosuite.Properties;

@@ -3,6 +3,8 @@ package hmx.evosuite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hmx.bridge.RequestWriter;
+import hmx.evosuite.observe.CallCosts;
+import hmx.evosuite.translate.Ids;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.evosuite.Properties;

@@ -4,6 +4,11 @@ import static hmx.bridge.Settings.Preset.EXTENDED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hmx.bridge.RequestWriter;
+import hmx.evosuite.observe.Distances;
+import hmx.evosuite.observe.Finds;
+import hmx.evosuite.translate.Ids;
+import hmx.evosuite.translate.PairEditor;
+import hmx.evosuite.translate.TestEncoder;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import org.evosuite.testcase.TestCase;
@@ -95,9 +100,9 @@ class FindsTest {
     finds.hold(written());
     test.chop(0);
 
-    assertThat(finds.get(Finds.FIRST_NUMBER).toCode()).contains("sign(");
-    finds.forget(Finds.FIRST_NUMBER);
-    assertThat(finds.get(Finds.FIRST_NUMBER)).isNull();
+    assertThat(finds.get(PairEditor.FIRST_FIND).toCode()).contains("sign(");
+    finds.forget(PairEditor.FIRST_FIND);
+    assertThat(finds.get(PairEditor.FIRST_FIND)).isNull();
   }
 
   @Test

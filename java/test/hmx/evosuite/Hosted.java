@@ -1,6 +1,7 @@
 package hmx.evosuite;
 
 import hmx.bridge.Settings;
+import hmx.evosuite.options.Preflight;
 import hmx.subject.Ledger;
 import java.io.File;
 import java.util.List;

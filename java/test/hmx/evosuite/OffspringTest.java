@@ -3,6 +3,7 @@ package hmx.evosuite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hmx.bridge.Settings.Preset;
+import hmx.evosuite.options.Tally;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.nio.file.Files;

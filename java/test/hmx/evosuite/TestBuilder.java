@@ -1,5 +1,6 @@
 package hmx.evosuite;
 
+import hmx.evosuite.translate.Literals;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;

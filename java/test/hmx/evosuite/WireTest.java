@@ -6,6 +6,10 @@ import hmx.bridge.Golden;
 import hmx.bridge.Reply;
 import hmx.bridge.RequestWriter;
 import hmx.bridge.RequestWriter.Outcome;
+import hmx.evosuite.translate.Ids;
+import hmx.evosuite.translate.Pair;
+import hmx.evosuite.translate.PairEditor;
+import hmx.evosuite.translate.TestEncoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -68,11 +72,11 @@ class WireTest {
   }
 
   private PairEditor applyGoldenReply() throws IOException {
-    PairEditor editor = new PairEditor(new Pair(first, second), new Finds());
+    PairEditor editor = new PairEditor(new Pair(first, second), find -> null);
     ByteBuffer reply = ByteBuffer.wrap(Golden.read("reply")).order(ByteOrder.LITTLE_ENDIAN);
     List<Integer> forgotten = new ArrayList<>();
     assertThat(Reply.read(reply, editor::editor, forgotten::add)).isFalse();
-    assertThat(forgotten).containsExactly(Finds.FIRST_NUMBER);
+    assertThat(forgotten).containsExactly(PairEditor.FIRST_FIND);
     assertThat(editor.commit()).isEqualTo(2);
     return editor;
   }
@@ -87,7 +91,7 @@ class WireTest {
     out.flag(true);
     TestBuilder found = new TestBuilder();
     found.literal(7);
-    List.of(1, Finds.FIRST_NUMBER).forEach(out::number);
+    List.of(1, PairEditor.FIRST_FIND).forEach(out::number);
     encoder.write(found.test, 1);
     List.of(1, 0, 3).forEach(out::number);
     out.real(2.5);

@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.translate;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +10,7 @@ import org.evosuite.testcase.TestChromosome;
 import org.evosuite.testsuite.AbstractTestSuiteChromosome;
 
 /** Two offspring, each a test or a suite, as one numbered row of tests. */
-final class Pair {
+public final class Pair {
   private final Chromosome first;
   private final Chromosome second;
   private final List<TestChromosome> tests = new ArrayList<>();
@@ -19,7 +19,7 @@ final class Pair {
   /** CoverageCrossOver can put one test in both suites. It is listed once. */
   private boolean shared;
 
-  Pair(Chromosome first, Chromosome second) {
+  public Pair(Chromosome first, Chromosome second) {
     this.first = first;
     this.second = second;
     Map<Object, Object> seen = new IdentityHashMap<>();
@@ -28,24 +28,24 @@ final class Pair {
     collect(second, seen);
   }
 
-  List<TestChromosome> firstTests() {
+  public List<TestChromosome> firstTests() {
     return tests.subList(0, firstCount);
   }
 
-  List<TestChromosome> secondTests() {
+  public List<TestChromosome> secondTests() {
     return tests.subList(firstCount, tests.size());
   }
 
-  boolean holdsSuites() {
+  public boolean holdsSuites() {
     return !(first instanceof TestChromosome);
   }
 
-  TestChromosome test(int index) {
+  public TestChromosome test(int index) {
     return tests.get(index);
   }
 
   /** Makes EvoSuite run an edited test again, in place of trusting what it knew of it. */
-  void invalidate(int index) {
+  public void invalidate(int index) {
     TestChromosome test = tests.get(index);
     test.setChanged(true);
     test.clearCachedMutationResults();

@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.observe;
 
 import hmx.bridge.RequestWriter;
 import hmx.bridge.RequestWriter.Outcome;
@@ -6,13 +6,13 @@ import org.evosuite.ga.Chromosome;
 import org.evosuite.ga.archive.Archive;
 
 /** Watches whether the last two offspring cover a goal that no test had covered before. */
-final class Outcomes {
+public final class Outcomes {
   private final Chromosome[] offspring = new Chromosome[2];
   private final Outcome[] outcomes = {Outcome.UNKNOWN, Outcome.UNKNOWN};
   private int covered;
 
   /** Starts a request with the outcomes so far, and goes on to watch this pair. */
-  void start(RequestWriter out, Chromosome first, Chromosome second) {
+  public void start(RequestWriter out, Chromosome first, Chromosome second) {
     out.start(outcomes[0], outcomes[1]);
     offspring[0] = first;
     offspring[1] = second;
@@ -20,7 +20,7 @@ final class Outcomes {
     outcomes[1] = Outcome.UNKNOWN;
   }
 
-  void evaluated(Chromosome individual) {
+  public void evaluated(Chromosome individual) {
     int before = covered;
     covered = Archive.getArchiveInstance().getNumberOfCoveredTargets();
     for (int side = 0; side < 2; side++) {

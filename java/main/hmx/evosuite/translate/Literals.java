@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.translate;
 
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.statements.Statement;
@@ -13,10 +13,10 @@ import org.evosuite.testcase.statements.numeric.LongPrimitiveStatement;
 import org.evosuite.testcase.statements.numeric.ShortPrimitiveStatement;
 
 /** Makes the statement that holds a boxed primitive or a string. */
-final class Literals {
+public final class Literals {
   private Literals() {}
 
-  static Statement create(TestCase test, Object value) {
+  public static Statement create(TestCase test, Object value) {
     if (value instanceof String) {
       return new StringPrimitiveStatement(test, (String) value);
     } else if (value instanceof Integer) {

@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.translate;
 
 import java.lang.reflect.Field;
 import java.util.List;

@@ -1,6 +1,7 @@
-package hmx.evosuite;
+package hmx.evosuite.observe;
 
 import hmx.bridge.RequestWriter;
+import hmx.evosuite.translate.Ids;
 import java.lang.reflect.Executable;
 import org.evosuite.Properties;
 import org.evosuite.testcase.execution.ExecutionObserver;
@@ -14,7 +15,7 @@ import org.evosuite.testcase.statements.Statement;
  * Notes how much {@link Work} each call does as tests run, and whether it throws, for the next
  * request.
  */
-final class CallCosts extends ExecutionObserver {
+public final class CallCosts extends ExecutionObserver {
   private static final int MOST_CALLS = 4096;
 
   private final Executable[] callees = new Executable[MOST_CALLS];
@@ -49,7 +50,7 @@ final class CallCosts extends ExecutionObserver {
   @Override
   public void clear() {}
 
-  synchronized void write(RequestWriter out, Ids ids) {
+  public synchronized void write(RequestWriter out, Ids ids) {
     noteTimeOut();
     out.number(count);
     for (int i = 0; i < count; i++) {

@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.translate;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.Type;
@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Interns signatures and types as the numbers that stand for them on the wire. */
-final class Ids {
-  static final int UNKNOWN_TYPE = 0;
+public final class Ids {
+  public static final int UNKNOWN_TYPE = 0;
 
   /** The types whose ids the wire form fixes, from 1 up. */
   private static final Type[] FIXED_TYPES = {
@@ -23,13 +23,13 @@ final class Ids {
 
   private final Map<Type, Integer> types = new HashMap<>();
 
-  Ids() {
+  public Ids() {
     for (Type type : FIXED_TYPES) {
       of(type);
     }
   }
 
-  int of(Executable signature) {
+  public int of(Executable signature) {
     Integer id = signatures.get(signature);
     if (id == null) {
       id = signatures.size();
@@ -38,7 +38,7 @@ final class Ids {
     return id;
   }
 
-  int of(Type type) {
+  public int of(Type type) {
     Integer id = types.get(type);
     if (id == null && types.size() < MOST_TYPES) {
       id = types.size() + 1;

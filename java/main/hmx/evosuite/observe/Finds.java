@@ -1,6 +1,8 @@
-package hmx.evosuite;
+package hmx.evosuite.observe;
 
 import hmx.bridge.RequestWriter;
+import hmx.evosuite.translate.PairEditor;
+import hmx.evosuite.translate.TestEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,18 +17,15 @@ import org.evosuite.testcase.statements.Statement;
  * Notes the tests in which a call came nearer to a branch than any before, and holds a copy of each
  * for as long as the operator may copy from it.
  */
-final class Finds extends ExecutionObserver {
-  /** Past the place of any test in a request. */
-  static final int FIRST_NUMBER = 1 << 24;
-
+public final class Finds extends ExecutionObserver {
   private static final int MOST_A_REQUEST = 256;
 
-  final Distances distances = new Distances();
+  public final Distances distances = new Distances();
 
   private final Map<Integer, TestCase> held = new HashMap<>();
   private List<Run> waiting = new ArrayList<>();
   private Run run = new Run();
-  private int nextNumber = FIRST_NUMBER;
+  private int nextNumber = PairEditor.FIRST_FIND;
 
   private static final class Mark {
     final int call;
@@ -82,7 +81,7 @@ final class Finds extends ExecutionObserver {
   public void output(int position, String output) {}
 
   /** Returns the copies that it wrote, to {@link #hold} once the request is sure to be sent. */
-  synchronized Map<Integer, TestCase> write(RequestWriter out, TestEncoder encoder) {
+  public synchronized Map<Integer, TestCase> write(RequestWriter out, TestEncoder encoder) {
     List<Run> runs = waiting;
     waiting = new ArrayList<>();
     Map<Integer, TestCase> copies = new HashMap<>();
@@ -104,15 +103,15 @@ final class Finds extends ExecutionObserver {
     return copies;
   }
 
-  void hold(Map<Integer, TestCase> copies) {
+  public void hold(Map<Integer, TestCase> copies) {
     held.putAll(copies);
   }
 
-  TestCase get(int number) {
+  public TestCase get(int number) {
     return held.get(number);
   }
 
-  void forget(int number) {
+  public void forget(int number) {
     held.remove(number);
   }
 }

@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.observe;
 
 import hmx.bridge.RequestWriter;
 import java.lang.reflect.Field;
@@ -8,7 +8,7 @@ import org.evosuite.seeding.ConstantPool;
 import org.evosuite.seeding.ConstantPoolManager;
 
 /** Hands the operator samples of the host's constant pools, which cannot be listed. */
-final class Constants {
+public final class Constants {
   private static final int FIRST_SAMPLE = 200;
   private static final int LATER_SAMPLE = 4;
   private static final int REQUESTS_A_SAMPLE = 16;
@@ -19,11 +19,11 @@ final class Constants {
   private final boolean wanted;
   private long requests;
 
-  Constants(boolean wanted) {
+  public Constants(boolean wanted) {
     this.wanted = wanted;
   }
 
-  void write(RequestWriter out) {
+  public void write(RequestWriter out) {
     if (wanted && requests++ % REQUESTS_A_SAMPLE == 0) {
       ConstantPoolManager pools = ConstantPoolManager.getInstance();
       out.values(sample(classPool(pools), requests == 1 ? FIRST_SAMPLE : LATER_SAMPLE));

@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.observe;
 
 /**
  * A clock that repeats: it advances by a rough cost in nanoseconds for each line that a test runs.
@@ -24,11 +24,11 @@ public final class Work {
   }
 
   /** The dearest probe: under the default criteria it takes a stack trace. */
-  static void decision() {
+  public static void decision() {
     nanos += DECISION;
   }
 
-  static long nanos() {
+  public static long nanos() {
     return nanos;
   }
 }

@@ -1,27 +1,31 @@
-package hmx.evosuite;
+package hmx.evosuite.translate;
 
 import hmx.bridge.Reply;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.evosuite.testcase.TestCase;
 
 /** Makes a reply's edits to a pair, all or none. */
-final class PairEditor {
+public final class PairEditor {
+  /** Past the place of any test in a request. */
+  public static final int FIRST_FIND = 1 << 24;
+
   private final Pair pair;
-  private final Finds finds;
+  private final IntFunction<TestCase> finds;
   private final Map<Integer, TestEditor> editors = new LinkedHashMap<>();
 
-  PairEditor(Pair pair, Finds finds) {
+  public PairEditor(Pair pair, IntFunction<TestCase> finds) {
     this.pair = pair;
     this.finds = finds;
   }
 
-  Reply.Editor editor(int test) {
+  public Reply.Editor editor(int test) {
     return editors.computeIfAbsent(test, key -> new TestEditor(source(test), this::source));
   }
 
   /** Returns how many values were set or added. */
-  int commit() {
+  public int commit() {
     int values = 0;
     for (Map.Entry<Integer, TestEditor> entry : editors.entrySet()) {
       values += entry.getValue().finish();
@@ -30,11 +34,11 @@ final class PairEditor {
     return values;
   }
 
-  void undo() {
+  public void undo() {
     editors.values().forEach(TestEditor::undo);
   }
 
   private TestCase source(int number) {
-    return number < Finds.FIRST_NUMBER ? pair.test(number).getTestCase() : finds.get(number);
+    return number < FIRST_FIND ? pair.test(number).getTestCase() : finds.apply(number);
   }
 }

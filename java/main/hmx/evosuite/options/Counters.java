@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.options;
 
 import org.evosuite.Properties.Parameter;
 import org.evosuite.rmi.ClientServices;
@@ -37,7 +37,7 @@ public final class Counters {
   private Counters() {}
 
   /** From a client to the master. */
-  static void send(Tally tally) {
+  public static void send(Tally tally) {
     ClientServices.getInstance().getClientNode().updateProperty(OPERATORS, tally);
   }
 

@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.options;
 
 import hmx.agent.Agent;
 import hmx.agent.Console;
@@ -33,7 +33,7 @@ public final class Preflight {
     check(Options.asksForHmx(forJobs) || Parameters.enabled);
   }
 
-  static void loadLibrary() throws LibraryException {
+  public static void loadLibrary() throws LibraryException {
     if (Agent.current().host().jdk() >= FIRST_JDK_TO_RESTRICT_JNI) {
       JdkPackages.allowNativeAccess();
     }

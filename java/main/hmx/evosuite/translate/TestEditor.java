@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.translate;
 
 import hmx.bridge.Reply;
 import java.util.ArrayDeque;

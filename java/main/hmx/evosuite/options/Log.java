@@ -1,16 +1,16 @@
-package hmx.evosuite;
+package hmx.evosuite.options;
 
 import org.evosuite.utils.LoggingUtils;
 
 /** Lines for the user's terminal. A client's own output is discarded, but this logger's is not. */
-final class Log {
+public final class Log {
   private Log() {}
 
-  static void info(String message) {
+  public static void info(String message) {
     LoggingUtils.getEvoLogger().info("* HMX{}", message);
   }
 
-  static void warn(String message) {
+  public static void warn(String message) {
     LoggingUtils.getEvoLogger().warn("* HMX warning: {}", message);
   }
 }

@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.observe;
 
 import java.util.Arrays;
 
@@ -8,14 +8,14 @@ import java.util.Arrays;
  */
 public final class Distances {
   /** Where the host's probes report to, or null. */
-  static volatile Distances active;
+  public static volatile Distances active;
 
   private double[] record = {};
   private double[] ofCall = {};
   private int[] reached = {};
   private int count;
 
-  Distances() {}
+  public Distances() {}
 
   /** Runs whenever the class under test makes a decision. */
   public static void passed(int branch, int instruction, double toTrue, double toFalse) {
@@ -32,7 +32,7 @@ public final class Distances {
   }
 
   /** Forgets the call that ran last. If it beat any record, the reader first gets its sides. */
-  synchronized void endCall(Reader reader) {
+  public synchronized void endCall(Reader reader) {
     boolean nearer = false;
     for (int i = 0; i < count; i++) {
       nearer |= ofCall[reached[i]] < record[reached[i]];
@@ -46,11 +46,11 @@ public final class Distances {
     count = 0;
   }
 
-  synchronized void keep(int side, double distance) {
+  public synchronized void keep(int side, double distance) {
     record[side] = Math.min(record[side], distance);
   }
 
-  synchronized boolean isTaken(int side) {
+  public synchronized boolean isTaken(int side) {
     return record[side] == 0;
   }
 

@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.options;
 
 import hmx.agent.Option;
 import hmx.bridge.Settings;
@@ -70,7 +70,7 @@ public final class Parameters {
     return fields.toArray(new Field[0]);
   }
 
-  static Settings settings() {
+  public static Settings settings() {
     return new Settings(
         Randomness.getSeed(),
         Settings.Preset.valueOf(preset.toUpperCase(Locale.ROOT)),

@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.options;
 
 import java.io.Serializable;
 import java.util.Locale;
@@ -6,20 +6,20 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /** What HMX did in a search. */
-final class Tally implements Serializable {
+public final class Tally implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  long crossovers;
-  long valuesChanged;
-  long skipped;
-  long failures;
-  long ownNanos;
-  long searchNanos;
+  public long crossovers;
+  public long valuesChanged;
+  public long skipped;
+  public long failures;
+  public long ownNanos;
+  public long searchNanos;
 
   /** Uses and successes, by operator. */
   private final TreeMap<String, long[]> operators = new TreeMap<>();
 
-  void add(Tally other) {
+  public void add(Tally other) {
     crossovers += other.crossovers;
     valuesChanged += other.valuesChanged;
     skipped += other.skipped;
@@ -30,7 +30,7 @@ final class Tally implements Serializable {
   }
 
   /** Takes counts in the form that {@link #operators} gives. */
-  void addOperators(String text) {
+  public void addOperators(String text) {
     for (String entry : text.split(";")) {
       String[] parts = entry.split("[=/]");
       if (parts.length == 3) {
@@ -42,17 +42,17 @@ final class Tally implements Serializable {
   }
 
   /** Without commas or spaces, since EvoSuite does not quote its CSV. */
-  String operators() {
+  public String operators() {
     StringJoiner text = new StringJoiner(";").setEmptyValue("none");
     operators.forEach((name, counts) -> text.add(name + "=" + counts[0] + "/" + counts[1]));
     return text.toString();
   }
 
-  double timeShare() {
+  public double timeShare() {
     return searchNanos == 0 ? 0 : (double) ownNanos / searchNanos;
   }
 
-  String summary() {
+  public String summary() {
     return String.format(
         Locale.ROOT,
         "%d crossovers, %d values changed, %.2f%% of search time%s%s",

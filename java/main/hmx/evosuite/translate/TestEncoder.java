@@ -1,4 +1,4 @@
-package hmx.evosuite;
+package hmx.evosuite.translate;
 
 import hmx.bridge.RequestWriter;
 import hmx.bridge.RequestWriter.Kind;
@@ -29,7 +29,7 @@ import org.evosuite.testcase.variable.FieldReference;
 import org.evosuite.testcase.variable.VariableReference;
 
 /** Writes EvoSuite's tests in the compact form, in time linear in their length. */
-final class TestEncoder {
+public final class TestEncoder {
   private static final Set<String> INSERTIONS =
       new HashSet<>(
           Arrays.asList(
@@ -45,20 +45,20 @@ final class TestEncoder {
   /** The host's getStPosition scans the test, and misleads for anything but a plain variable. */
   private Map<VariableReference, Integer> definitions;
 
-  TestEncoder(RequestWriter out, Ids ids, boolean detailed) {
+  public TestEncoder(RequestWriter out, Ids ids, boolean detailed) {
     this.detailed = detailed;
     this.ids = ids;
     this.out = out;
   }
 
-  void write(List<TestChromosome> tests) {
+  public void write(List<TestChromosome> tests) {
     out.number(tests.size());
     for (TestChromosome chromosome : tests) {
       write(chromosome.getTestCase(), detailed ? completed(chromosome) : chromosome.size());
     }
   }
 
-  void write(TestCase test, int completed) {
+  public void write(TestCase test, int completed) {
     definitions = new IdentityHashMap<>(test.size());
     out.number(completed);
     out.number(test.size());
