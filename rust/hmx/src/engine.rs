@@ -4,8 +4,8 @@ use rand::SeedableRng;
 use rand_pcg::Pcg64Mcg;
 
 use crate::extended::Extended;
+use crate::model::settings::{Preset, Settings};
 use crate::model::{Reply, Request};
-use crate::settings::{Preset, Settings};
 use crate::{paper, wire};
 
 /// The one generator behind every random choice.

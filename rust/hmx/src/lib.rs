@@ -6,17 +6,11 @@
 //! This crate is the inside of `hmx.jar`, and changes with it. It is no public interface.
 #![forbid(unsafe_code)]
 
-pub mod draft;
 mod engine;
 pub mod extended;
 pub mod model;
-mod pairing;
 pub mod paper;
-pub mod sbx;
-mod settings;
-pub mod splice;
-pub mod value;
-pub mod wire;
 
 pub use engine::{Engine, Random};
-pub use settings::{Centre, Preset, Settings};
+pub use model::settings::{Centre, Preset, Settings};
+pub use model::wire;

@@ -5,12 +5,12 @@ mod support;
 use std::collections::BTreeSet;
 
 use hmx::Preset;
-use hmx::draft::Draft;
-use hmx::extended::aim::aim;
-use hmx::extended::breeder::{Breeder, Experience};
-use hmx::extended::costs::Costs;
-use hmx::extended::frontier::{Frontier, MOST_FINDS};
+use hmx::extended::memory::costs::Costs;
+use hmx::extended::memory::frontier::{Frontier, MOST_FINDS};
+use hmx::extended::moves::aim::aim;
+use hmx::extended::moves::breeder::{Breeder, Experience};
 use hmx::model::CallKind::{Constructor, Instance, Static};
+use hmx::model::draft::Draft;
 use hmx::model::{CallRun, Find, Mark, Test};
 use support::*;
 
@@ -36,8 +36,8 @@ fn calling(signature: u32, value: i32) -> Test {
 fn offspring(finds: &[Find], calls: &[CallRun]) -> Vec<String> {
     let (parent, settings) = (calling(99, 5), settings(Preset::Extended, 0));
     let mut experience = Experience::default();
-    experience.frontier.take(finds);
-    experience.costs.take(calls);
+    experience.memory.frontier.take(finds);
+    experience.memory.costs.take(calls);
     let tests: Vec<&Test> = [&parent]
         .into_iter()
         .chain(finds.iter().map(|find| &find.test))

@@ -4,10 +4,10 @@ mod support;
 
 use std::collections::BTreeSet;
 
-use hmx::draft::Draft;
+use hmx::model::draft::Draft;
 
-use hmx::extended::breeder::{Breeder, Experience};
-use hmx::extended::{Move, containers, data, replay};
+use hmx::extended::moves::breeder::{Breeder, Experience};
+use hmx::extended::moves::{Move, containers, many_values, replay};
 use hmx::model::CallKind::{Constructor, Insertion, Instance, Static};
 use hmx::model::{Find, Kind, Mark, Outcome, Request, Statement, Test, Type};
 
@@ -65,7 +65,7 @@ fn two_calls(a: i32, b: i32) -> Test {
 #[test]
 fn many_values_takes_donors_from_the_mate_and_the_test_itself() {
     assert_makes(
-        data::many_values,
+        many_values::many_values,
         &two_calls(10, 20),
         &two_calls(77, 88),
         &["f0(77) f1(20)", "f0(10) f1(88)", "f0(20) f1(20)"],
@@ -75,7 +75,7 @@ fn many_values_takes_donors_from_the_mate_and_the_test_itself() {
 #[test]
 fn many_values_reaches_several_calls_but_none_after_an_exception() {
     let changes_second = |own: &Test| {
-        let children = offspring(data::many_values, own, own);
+        let children = offspring(many_values::many_values, own, own);
         children
             .iter()
             .any(|child| child.statements[0] != int(10) && child.statements[2] != int(20))
@@ -96,7 +96,7 @@ fn a_null_string_can_become_a_literal() {
         operands: smallvec::smallvec![],
     };
     assert_makes(
-        data::many_values,
+        many_values::many_values,
         &own,
         &setting("word"),
         &["f0() f1(v0,word) f2(v0)"],

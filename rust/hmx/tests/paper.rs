@@ -3,9 +3,10 @@ mod support;
 use std::collections::BTreeSet;
 
 use hmx::model::CallKind::{Constructor, Instance, Static};
+use hmx::model::value::Value;
 use hmx::model::{Edit, Kind, Request, Statement, Test};
-use hmx::value::Value;
-use hmx::{Engine, Preset, Settings, paper, splice};
+use hmx::paper::splice;
+use hmx::{Engine, Preset, Settings, paper};
 use proptest::prelude::*;
 use support::*;
 

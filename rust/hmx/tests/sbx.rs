@@ -1,8 +1,9 @@
 mod support;
 
-use hmx::value::Number::{Real, Whole};
-use hmx::value::Value;
-use hmx::{Centre, Preset, paper, sbx};
+use hmx::model::value::Number::{Real, Whole};
+use hmx::model::value::Value;
+use hmx::paper::sbx;
+use hmx::{Centre, Preset, paper};
 use proptest::prelude::*;
 use support::*;
 

@@ -5,14 +5,14 @@ mod support;
 use std::collections::BTreeSet;
 
 use hmx::Preset;
-use hmx::extended::bank::{Bank, MOST_SITES, VALUES_A_SITE};
-use hmx::extended::donors::{self, Need};
-use hmx::extended::numbers::{self, Parents};
-use hmx::extended::slots::Site;
-use hmx::extended::strings;
+use hmx::extended::memory::bank::{Bank, MOST_SITES, VALUES_A_SITE};
+use hmx::extended::parts::slots::Site;
+use hmx::extended::values::donors::{self, Need};
+use hmx::extended::values::numbers::{self, Parents};
+use hmx::extended::values::strings;
 use hmx::model::CallKind::Static;
 use hmx::model::Request;
-use hmx::value::{Number, Value};
+use hmx::model::value::{Number, Value};
 use proptest::prelude::*;
 use support::*;
 

@@ -1,10 +1,10 @@
 mod support;
 
 use hmx::model::CallKind::{Constructor, Insertion, Instance, Static};
+use hmx::model::value::Value;
 use hmx::model::{
     CallRun, Edit, Find, Kind, Mark, Operand, Outcome, Reply, Request, Statement, Type,
 };
-use hmx::value::Value;
 use hmx::{Centre, Engine, Preset, Settings, wire};
 use proptest::prelude::*;
 use support::*;

@@ -1,46 +1,22 @@
 //! The extended preset: each offspring gets one move, and the odds follow what covers new goals.
 
-pub mod aim;
-pub mod bank;
-pub mod breeder;
-pub mod containers;
-pub mod costs;
-pub mod data;
-pub mod donors;
-pub mod frontier;
-pub mod numbers;
-pub mod odds;
-pub mod recipe;
-pub mod replay;
-pub mod slice;
-pub mod slots;
-pub mod strings;
-pub mod trial;
+pub mod choice;
+pub mod memory;
+pub mod moves;
+pub mod parts;
+pub mod values;
 
 use rand::RngExt;
 
-use self::breeder::{Breeder, Experience, Used, ValueOdds};
-use self::odds::{Choice, Odds, choice};
-use crate::draft::Draft;
+use self::choice::Used;
+use self::choice::odds::Odds;
+use self::moves::breeder::{Breeder, Experience};
+use self::moves::{MOVES, Move, STOCK};
+use self::values::ValueOdds;
+use crate::model::draft::Draft;
 use crate::model::{Edit, Outcome, Reply, Request, Test};
-use crate::{Random, Settings, pairing};
-
-/// Edits a draft. If it finds nothing to work on it returns `None`, and the draft is discarded.
-///
-/// A move must keep every variable defined before its use, replace a variable only by one of the
-/// same type, and draw on no randomness but the breeder's.
-pub type Move = fn(&mut Draft, &mut Breeder) -> Option<()>;
-
-/// The host's own crossover, with the data left alone. It has run before the request is made.
-const STOCK: usize = 0;
-
-pub const MOVES: &[Choice<Move>] = &[
-    choice("stock", 3.0, |_, _| None),
-    choice("aim", 8.0, aim::aim),
-    choice("many_values", 2.5, data::many_values),
-    choice("replay", 1.5, replay::replay),
-    choice("containers", 1.0, containers::containers),
-];
+use crate::paper::pairing;
+use crate::{Random, Settings};
 
 /// Many, since the likeliest move finds nothing to do once every branch in reach is taken.
 const ATTEMPTS: usize = 12;
@@ -79,12 +55,12 @@ impl Default for Extended {
 impl Extended {
     pub fn cross(&mut self, request: &Request, settings: &Settings, rng: &mut Random) -> Reply {
         self.credit(request.outcomes);
-        self.experience.bank.take_constants(request);
-        self.experience.costs.take(&request.calls);
+        self.experience.memory.bank.take_constants(request);
+        self.experience.memory.costs.take(&request.calls);
         for find in &request.finds {
-            self.experience.bank.take_values(&find.test);
+            self.experience.memory.bank.take_values(&find.test);
         }
-        let forgotten = self.experience.frontier.take(&request.finds);
+        let forgotten = self.experience.memory.frontier.take(&request.finds);
         let tests = match self.plan {
             Plan::Untouched => Vec::new(),
             Plan::Stock => self.thin(request, rng),
@@ -124,7 +100,7 @@ impl Extended {
         self.awaiting = [vec![Used::Move(STOCK)], vec![Used::Move(STOCK)]];
         let thinned = request.offspring.iter().flatten().map(|test| {
             let mut draft = Draft::new(test);
-            self.experience.costs.thin(&mut draft, rng);
+            self.experience.memory.costs.thin(&mut draft, rng);
             draft.edits()
         });
         thinned.enumerate().collect()
@@ -152,7 +128,7 @@ impl Extended {
                 {
                     continue;
                 }
-                self.experience.bank.take_values(originals[own]);
+                self.experience.memory.bank.take_values(originals[own]);
                 let parents = [own, mate].map(|test| (test, originals[test]));
                 let mut breeder = Breeder::new(parents, &self.experience, settings, rng);
                 if let Some(edits) =
@@ -171,7 +147,7 @@ impl Extended {
             let success = outcome == Outcome::CoveredMore;
             for used in choices {
                 match used {
-                    Used::Branch(branch) => self.experience.frontier.count_try(branch),
+                    Used::Branch(branch) => self.experience.memory.frontier.count_try(branch),
                     _ if outcome == Outcome::Unknown => {}
                     Used::Move(index) => self.moves.credit(index, success),
                     Used::Donor(index) => self.experience.odds.donors.credit(index, success),
@@ -188,6 +164,10 @@ fn make_move(moves: &Odds<Move>, breeder: &mut Breeder) -> Option<Vec<Edit>> {
     breeder.used = vec![Used::Move(index)];
     let mut draft = Draft::new(breeder.own.1);
     make(&mut draft, breeder)?;
-    breeder.experience.costs.thin(&mut draft, breeder.rng);
+    breeder
+        .experience
+        .memory
+        .costs
+        .thin(&mut draft, breeder.rng);
     draft.trim(breeder.room()).then(|| draft.edits())
 }

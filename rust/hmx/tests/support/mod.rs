@@ -1,8 +1,8 @@
 //! Builders and generators that the tests share.
 #![allow(dead_code, reason = "each test file uses a part")]
 
+use hmx::model::value::Value;
 use hmx::model::{CallKind, CallRun, Edit, Index, Kind, Operand, Request, Statement, Test, Type};
-use hmx::value::Value;
 use hmx::{Centre, Preset, Random, Settings};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

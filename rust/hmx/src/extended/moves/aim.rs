@@ -2,10 +2,11 @@
 
 use rand::RngExt;
 
-use super::breeder::{Breeder, Used};
-use super::costs::BUDGET;
+use super::breeder::Breeder;
 use super::trial::Trials;
-use crate::draft::Draft;
+use crate::extended::choice::Used;
+use crate::extended::memory::costs::BUDGET;
+use crate::model::draft::Draft;
 
 const MOST_LEADS: usize = 12;
 const MOST_ROUNDS: usize = 4;
@@ -17,7 +18,10 @@ const MOST_STATEMENTS: usize = 60;
 const SPARE_SHARE: usize = 6;
 
 pub fn aim(draft: &mut Draft, breeder: &mut Breeder) -> Option<()> {
-    let (frontier, costs) = (&breeder.experience.frontier, &breeder.experience.costs);
+    let (frontier, costs) = (
+        &breeder.experience.memory.frontier,
+        &breeder.experience.memory.costs,
+    );
     let longest = breeder.settings.max_statements;
     let room = (longest - longest / SPARE_SHARE).min(MOST_STATEMENTS);
     let mut plan = Vec::new();

@@ -7,10 +7,10 @@ use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
 
 use super::breeder::Breeder;
-use super::costs::BUDGET;
-use super::slice::slice;
-use super::slots::{self, Slot};
-use crate::draft::Draft;
+use crate::extended::memory::costs::BUDGET;
+use crate::extended::parts::slice::slice;
+use crate::extended::parts::slots::{self, Slot};
+use crate::model::draft::Draft;
 use crate::model::{Index, Operand};
 
 const MOST_ROUNDS: usize = 12;
@@ -25,7 +25,7 @@ pub fn replay(draft: &mut Draft, breeder: &mut Breeder) -> Option<()> {
         .flat_map(|&step| slots::of(test, step))
         .collect();
     draft.order = steps[..steps.len() - 1].to_vec();
-    let cost = breeder.experience.costs.of_steps(test, &steps);
+    let cost = breeder.experience.memory.costs.of_steps(test, &steps);
     let affordable = (BUDGET / cost).ceil() as usize;
     let mut rounds = 0;
     for _ in 0..breeder.rng.random_range(2..=MOST_ROUNDS).min(affordable) {

@@ -2,10 +2,9 @@
 
 use std::sync::Arc;
 
-use super::containers::is_read_by_index;
 use super::costs::Costs;
-use super::slice::slice;
-use super::slots::{self, Slot};
+use crate::extended::parts::slice::slice;
+use crate::extended::parts::slots::{self, Slot, is_read_by_index};
 use crate::model::{Find, Index, Kind, Operand, Test, Type};
 
 /// Something in a recipe that can be changed.

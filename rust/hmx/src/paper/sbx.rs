@@ -2,8 +2,8 @@
 
 use rand::{Rng, RngExt};
 
-use crate::settings::Centre;
-use crate::value::Number;
+use crate::model::settings::Centre;
+use crate::model::value::Number;
 
 /// The spread factor for a uniform `u` in [0, 1).
 pub fn spread(u: f64, eta: f64) -> f64 {

@@ -1,8 +1,8 @@
 //! Writes replies.
 
 use super::tag;
+use crate::model::value::Value;
 use crate::model::{Edit, Reply};
-use crate::value::Value;
 
 /// Enough for a reply that writes two tests anew.
 const USUAL_SIZE: usize = 4096;

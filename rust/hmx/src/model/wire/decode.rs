@@ -2,12 +2,12 @@
 
 use super::reader::Reader;
 use super::{Error, VERSION, tag};
+use crate::model::settings::{Centre, Preset, Settings};
+use crate::model::value::Value;
 use crate::model::{
     CallKind, CallRun, Find, Index, Kind, Mark, Operand, Operands, Outcome, Request, Statement,
     Test, Type,
 };
-use crate::settings::{Centre, Preset, Settings};
-use crate::value::Value;
 
 pub fn decode_settings(bytes: &[u8]) -> Result<Settings, Error> {
     let mut reader = start(bytes)?;

@@ -7,8 +7,8 @@ use std::borrow::Cow;
 
 use smallvec::smallvec;
 
+use crate::model::value::Value;
 use crate::model::{Edit, Index, Kind, Operand, Statement, Test, Type};
-use crate::value::Value;
 
 /// Room that is reserved at once, since growing step by step takes a good share of a move's time.
 const USUAL_ADDITIONS: usize = 48;

@@ -8,9 +8,9 @@ use std::ops::Range;
 use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
 
-use super::odds::{Choice, choice};
 use crate::Random;
-use crate::value::Text;
+use crate::extended::choice::odds::{Choice, choice};
+use crate::model::value::Text;
 
 pub type Operator = fn(own: &[u16], donor: &[u16], &mut Random) -> Option<Text>;
 

@@ -6,14 +6,14 @@ use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
 use smallvec::{SmallVec, smallvec};
 
-use super::breeder::{Breeder, Setting};
-use super::frontier::Lead;
-use super::recipe::{Knob, Recipe};
-use super::slice::slice;
-use super::slots::{self, Site, Slot};
-use crate::draft::Draft;
+use super::breeder::{Breeder, Surroundings};
+use crate::extended::memory::frontier::Lead;
+use crate::extended::memory::recipe::{Knob, Recipe};
+use crate::extended::parts::slice::slice;
+use crate::extended::parts::slots::{self, Site, Slot};
+use crate::model::draft::Draft;
+use crate::model::value::Value;
 use crate::model::{Index, Kind, Test};
-use crate::value::Value;
 
 const LONGEST_ARRAY: usize = 64;
 const MOST_ELEMENTS: usize = 3;
@@ -38,7 +38,7 @@ struct Changes {
 pub struct Trials<'a> {
     recipe: &'a Recipe,
     test: &'a Test,
-    setting: Setting<'a>,
+    surroundings: Surroundings<'a>,
     /// Where the draft has each statement in its unchanged form.
     shared: ByStatement<Option<Index>>,
 }
@@ -50,7 +50,7 @@ impl<'a> Trials<'a> {
         Self {
             recipe,
             test,
-            setting: Setting {
+            surroundings: Surroundings {
                 siblings: slots::values(test, slots).collect(),
                 distance: lead.distance,
             },
@@ -89,7 +89,7 @@ impl<'a> Trials<'a> {
                     Kind::Literal(value) => value.clone(),
                     _ => variable.result.blank()?,
                 };
-                let child = breeder.vary_in(&self.setting, &own, slot.site)?;
+                let child = breeder.vary_in(&self.surroundings, &own, slot.site)?;
                 if matches!(variable.kind, Kind::Literal(_)) && breeder.rng.random_ratio(1, 4) {
                     changes.variables.push((slot.variable, child));
                 } else {
@@ -107,13 +107,13 @@ impl<'a> Trials<'a> {
                 let start = *[0, last, anywhere, anywhere].choose(breeder.rng)?;
                 let site = Site::Member(statement.result.0);
                 for index in (start..length).take(breeder.rng.random_range(1..=MOST_ELEMENTS)) {
-                    let value = breeder.vary_in(&self.setting, &element.blank()?, site)?;
+                    let value = breeder.vary_in(&self.surroundings, &element.blank()?, site)?;
                     changes.elements.push((array, index, value));
                 }
             }
             Knob::Length(array) => {
                 let own = Value::Int(i32::try_from(self.length(array)?).ok()?);
-                let child = breeder.vary_in(&self.setting, &own, Site::Length)?;
+                let child = breeder.vary_in(&self.surroundings, &own, Site::Length)?;
                 let length = usize::try_from(child.number()?.whole()).ok();
                 let length = length.filter(|&length| length <= LONGEST_ARRAY)?;
                 changes.lengths.push((array, length));

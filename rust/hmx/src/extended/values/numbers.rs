@@ -6,9 +6,10 @@
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-use super::odds::{Choice, choice};
-use crate::value::{Number, Value};
-use crate::{Random, Settings, sbx};
+use crate::extended::choice::odds::{Choice, choice};
+use crate::model::value::{Number, Value};
+use crate::paper::sbx;
+use crate::{Random, Settings};
 
 pub struct Parents<'a> {
     pub own: Number,

@@ -2,7 +2,7 @@
 
 use rand::{Rng, RngExt};
 
-use crate::value::Text;
+use crate::model::value::Text;
 
 /// Cuts each string before a random code unit and swaps the tails.
 pub fn draw(x: &[u16], y: &[u16], longest: usize, rng: &mut impl Rng) -> [Text; 2] {

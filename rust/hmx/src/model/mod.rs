@@ -1,8 +1,13 @@
 //! The compact test: what the operator needs to know of an EvoSuite test, and no more.
 
+pub mod draft;
+pub mod settings;
+pub mod value;
+pub mod wire;
+
 use smallvec::SmallVec;
 
-use crate::value::Value;
+use crate::model::value::Value;
 
 /// A statement's place in its test. It also names the variable that the statement defines.
 pub type Index = usize;

@@ -3,7 +3,7 @@
 use rand::RngExt;
 
 use crate::Random;
-use crate::draft::Draft;
+use crate::model::draft::Draft;
 use crate::model::{CallRun, Index, Kind, Statement, Test};
 
 /// About what the host spends on evaluating any test, in microseconds. A cheaper call is free.

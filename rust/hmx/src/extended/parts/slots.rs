@@ -1,7 +1,7 @@
 //! The places in a test where data goes in.
 
+use crate::model::value::Value;
 use crate::model::{Index, Kind, Operand, Signature, Test, Type};
-use crate::value::Value;
 
 /// What a value is for. Values at one site are alike, in whichever test they are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -70,5 +70,13 @@ pub fn values(
     slots.filter_map(|slot| match &test.statements[slot.variable].kind {
         Kind::Literal(value) => Some((slot.site, value)),
         _ => None,
+    })
+}
+
+/// Whether the test names an element other than to assign it. The request does not say which one.
+pub fn is_read_by_index(test: &Test, array: Index) -> bool {
+    test.statements.iter().any(|statement| {
+        let targets = usize::from(matches!(statement.kind, Kind::Element(_)));
+        statement.operands[targets..].contains(&Operand::Part(array))
     })
 }

@@ -1,15 +1,18 @@
 //! The data step as published: cross the arguments of one call per shared signature.
 
+pub mod pairing;
+pub mod sbx;
+pub mod splice;
+
 use std::collections::HashMap;
 
 use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
 
-use crate::draft::Draft;
+use crate::model::draft::Draft;
+use crate::model::settings::Settings;
+use crate::model::value::Value;
 use crate::model::{CallKind, Index, Kind, Reply, Request, Signature, Statement};
-use crate::settings::Settings;
-use crate::value::Value;
-use crate::{pairing, sbx, splice};
 
 pub fn cross(request: &Request, settings: &Settings, rng: &mut impl Rng) -> Reply {
     let mut tests = Vec::new();

@@ -7,9 +7,9 @@ use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
 
 use super::breeder::Breeder;
-use super::slice::import;
-use super::slots::Site;
-use crate::draft::Draft;
+use crate::extended::parts::slice::import;
+use crate::extended::parts::slots::{Site, is_read_by_index};
+use crate::model::draft::Draft;
 use crate::model::{CallKind, Index, Kind, Operand, Signature, Test, Type};
 
 /// Crossing makes no array longer than this or than its longer parent.
@@ -205,14 +205,6 @@ fn insertions(test: &Test) -> impl Iterator<Item = (Index, Index)> {
                 _ => None,
             },
         )
-}
-
-/// Whether the test names an element other than to assign it. The request does not say which one.
-pub fn is_read_by_index(test: &Test, array: Index) -> bool {
-    test.statements.iter().any(|statement| {
-        let targets = usize::from(matches!(statement.kind, Kind::Element(_)));
-        statement.operands[targets..].contains(&Operand::Part(array))
-    })
 }
 
 fn is_out_of_bounds(draft: &Draft, index: Index) -> bool {

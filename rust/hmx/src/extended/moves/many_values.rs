@@ -4,9 +4,9 @@ use rand::RngExt;
 use rand::seq::IteratorRandom;
 
 use super::breeder::Breeder;
-use super::slots::{self, Slot};
-use crate::draft::Draft;
+use crate::extended::parts::slots::{self, Slot};
 use crate::model::Operand;
+use crate::model::draft::Draft;
 
 /// Changes one value in each of about half the calls, so that one run tries several things.
 pub fn many_values(draft: &mut Draft, breeder: &mut Breeder) -> Option<()> {

@@ -3,11 +3,11 @@
 use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
 
-use super::bank::{Bank, Constants, LARGEST_TRUSTED};
-use super::odds::{Choice, choice};
-use super::slots::Site;
 use crate::Random;
-use crate::value::{Number, Value};
+use crate::extended::choice::odds::{Choice, choice};
+use crate::extended::memory::bank::{Bank, Constants, LARGEST_TRUSTED};
+use crate::extended::parts::slots::Site;
+use crate::model::value::{Number, Value};
 
 /// A value that wants a donor, and all that could give one.
 pub struct Need<'a> {

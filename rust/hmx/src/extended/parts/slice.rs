@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::draft::Draft;
+use crate::model::draft::Draft;
 use crate::model::{CallKind, Index, Kind, Test};
 
 /// The wanted statements, the variables that they use, and the statements that gave those their

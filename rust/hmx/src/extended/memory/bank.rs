@@ -4,10 +4,10 @@ use std::collections::{HashMap, VecDeque};
 
 use rand::RngExt;
 
-use super::slots::{Site, literals};
 use crate::Random;
+use crate::extended::parts::slots::{Site, literals};
+use crate::model::value::Value;
 use crate::model::{Request, Test};
-use crate::value::Value;
 
 pub const MOST_SITES: usize = 4096;
 pub const VALUES_A_SITE: usize = 16;
