@@ -6,11 +6,11 @@ use std::collections::BTreeSet;
 
 use hmx::model::draft::Draft;
 
-use hmx::extended::moves::breeder::{Breeder, Experience};
-use hmx::extended::moves::{Move, containers, many_values, replay};
+use hmx::extended::moves::breeder::Breeder;
+use hmx::extended::moves::{Move, containers, many_values};
+use hmx::extended::values::{Experience, Maker};
 use hmx::model::CallKind::{Constructor, Insertion, Instance, Static};
-use hmx::model::{Find, Kind, Mark, Outcome, Request, Statement, Test, Type};
-
+use hmx::model::{Kind, Outcome, Request, Statement, Test, Type};
 use hmx::{Engine, Preset, Settings};
 use proptest::prelude::*;
 use support::*;
@@ -24,7 +24,10 @@ fn offspring(make: Move, own: &Test, mate: &Test) -> Vec<Test> {
             let mut draft = Draft::new(own);
             make(
                 &mut draft,
-                &mut Breeder::new([(0, own), (1, mate)], &experience, &settings, &mut rng),
+                &mut Breeder::new(
+                    [(0, own), (1, mate)],
+                    Maker::new(&experience, &settings, &mut rng),
+                ),
             )?;
             draft
                 .trim(40)
@@ -100,29 +103,6 @@ fn a_null_string_can_become_a_literal() {
         &own,
         &setting("word"),
         &["f0() f1(v0,word) f2(v0)"],
-    );
-}
-
-#[test]
-fn replay_repeats_a_setter_with_the_call_that_depends_on_it() {
-    let signatures = |child: &Test| -> String {
-        let calls = child.statements.iter().filter_map(|each| match each.kind {
-            Kind::Call(_, signature) => Some(signature.to_string()),
-            _ => None,
-        });
-        calls.collect()
-    };
-    let children = offspring(replay::replay, &setting("own"), &setting("mate"));
-    assert!(children.iter().any(|child| signatures(child) == "01121212"));
-    assert!(
-        children
-            .iter()
-            .any(|child| code(child).contains(",ownmate) f2(v0)"))
-    );
-    assert!(
-        children
-            .iter()
-            .all(|child| signatures(child).matches('0').count() == 1)
     );
 }
 
@@ -217,16 +197,6 @@ fn lists_and_maps_cross_entries_and_sizes() {
 fn stock_steps(mut succeeds: impl FnMut(bool) -> bool) -> usize {
     let mut engine = Engine::new(settings(Preset::Extended, 0));
     let mut request = pair(two_calls(10, 20), two_calls(77, 88));
-    let marks = vec![Mark {
-        call: 1,
-        branch: 0,
-        distance: 1.0,
-    }];
-    request.finds = vec![Find {
-        number: 2,
-        test: two_calls(1, 2),
-        marks,
-    }];
     let mut stock = true;
     let rounds = (0..2000).map(|_| {
         let next = engine.cross(&request).stock_step_next;
@@ -236,7 +206,6 @@ fn stock_steps(mut succeeds: impl FnMut(bool) -> bool) -> usize {
             Outcome::NothingNew
         };
         request.outcomes = [outcome; 2];
-        request.finds.clear();
         next
     });
     rounds.skip(1500).filter(|&stock| stock).count()
@@ -315,13 +284,11 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn offspring_are_well_formed_and_repeat_with_their_seed(first in any_test(), second in any_test(), found in any_test(), suites: bool, seed: u64) {
+    fn offspring_are_well_formed_and_repeat_with_their_seed(first in any_test(), second in any_test(), suites: bool, seed: u64) {
         let calls = vec![ran(1, 20_000), ran(4, 3_000_000), ran(9, 20_000)];
-        let marks = (0..found.statements.len()).map(|call| Mark { call, branch: call as u32, distance: 3.0 }).collect();
-        let finds = vec![Find { number: 2, test: found.clone(), marks }];
-        let request = Request { suites, calls, finds, ..pair(first.clone(), second.clone()) };
+        let request = Request { suites, calls, ..pair(first.clone(), second.clone()) };
         let [mut engine, mut twin] = [0, 1].map(|_| Engine::new(settings(Preset::Extended, seed)));
-        let parents = [&first, &second, &found];
+        let parents = [&first, &second];
         for _ in 0..12 {
             let reply = engine.cross(&request);
             prop_assert_eq!(&reply, &twin.cross(&request));

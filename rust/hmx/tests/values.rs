@@ -11,7 +11,7 @@ use hmx::extended::values::donors::{self, Need};
 use hmx::extended::values::numbers::{self, Parents};
 use hmx::extended::values::strings;
 use hmx::model::CallKind::Static;
-use hmx::model::Request;
+use hmx::model::Relation;
 use hmx::model::value::{Number, Value};
 use proptest::prelude::*;
 use support::*;
@@ -55,6 +55,8 @@ fn string_operators_make_what_they_say() {
         texts(strings::token, "ab-12", "XY"),
         "XY-12|XYab-12|ab-XY|ab-XY12|abXY-12|abXY12"
     );
+    assert_eq!(texts(strings::drop, "ab", "X"), "|a|ab|b");
+    assert_eq!(texts(strings::double, "()", "X"), "(()|(())|()|()()|())");
     assert_eq!(texts(strings::shared, "key=1", "X=YZ"), "key=YZ");
     assert_eq!(texts(strings::digits, "v10;", "w4"), "v14;|v4;|v6;|v7;");
 }
@@ -123,17 +125,13 @@ fn blending_leaves_the_values_that_branches_test_for() {
 fn each_source_donates_its_own_values() {
     let site = Site::Parameter(0, 0);
     let mut bank = Bank::default();
-    bank.take_values(&test([
+    bank.take_values(&[
         text("banked"),
         call(Static, 0, 10, &[0]),
         text("elsewhere"),
         call(Static, 1, 10, &[2]),
-    ]));
-    bank.take_constants(&Request {
-        class_constants: vec![Value::text("constant"), Value::Int(123)],
-        runtime_constants: vec![Value::text("seen")],
-        ..Default::default()
-    });
+    ]);
+    bank.take_constants(&[Value::text("constant"), Value::Int(123)]);
     let [own, matched, other, sibling] = ["own", "matched", "other", "sibling"].map(Value::text);
     let need = Need {
         own: &own,
@@ -145,7 +143,11 @@ fn each_source_donates_its_own_values() {
             (site, &Value::Int(1)),
         ],
         bank: &bank,
-        distance: None,
+        compared: &[compared(
+            Relation::Equal,
+            Value::text("had"),
+            Value::text("wanted"),
+        )],
     };
     let mut rng = random(0);
     let gifts: Vec<String> = (donors::SOURCES[..5].iter())
@@ -170,54 +172,8 @@ fn each_source_donates_its_own_values() {
             "donor.bank banked",
             "donor.sibling sibling",
             "donor.class 123|constant|{",
-            "donor.runtime seen"
+            "donor.compared had|wanted"
         ]
-    );
-}
-
-#[test]
-fn the_distance_moves_a_whole_number_or_a_character_and_no_real_number() {
-    let (bank, mut rng) = (Bank::default(), random(0));
-    let mut gifts = |own: Value, distance| {
-        let need = Need {
-            own: &own,
-            site: Site::Length,
-            own_test: &[],
-            mate: &[],
-            bank: &bank,
-            distance,
-        };
-        let gifts = (0..50).filter_map(|_| donors::distance(&need, &mut rng));
-        let sorted: BTreeSet<String> = gifts.map(|gift| format!("{gift:?}")).collect();
-        Vec::from_iter(sorted).join(" ")
-    };
-    assert_eq!(gifts(Value::Int(10), Some(3.0)), "Int(13) Int(7)");
-    assert_eq!(gifts(Value::Byte(1), Some(1000.0)), "Byte(-128) Byte(127)");
-    // What EvoSuite reports for two doubles that are 860 apart.
-    assert_eq!(gifts(Value::Int(10), Some(2_144_990_859.0)), "");
-    assert_eq!(gifts(Value::text("d"), Some(2.0)), "Text([102]) Text([98])");
-    assert_eq!(gifts(Value::Double(10.0), Some(3.0)), "");
-    assert_eq!(gifts(Value::Int(10), None), "");
-}
-
-#[test]
-fn only_the_class_gives_huge_ints() {
-    let mut bank = Bank::default();
-    bank.take_constants(&Request {
-        class_constants: vec![Value::Int(i32::MAX)],
-        runtime_constants: [2_144_990_859, 70_000, i32::MIN].map(Value::Int).to_vec(),
-        ..Default::default()
-    });
-    let mut rng = random(0);
-    for _ in 0..20 {
-        assert_eq!(
-            bank.runtime.wholes.pick(&mut rng),
-            Some(&Value::Int(70_000))
-        );
-    }
-    assert_eq!(
-        bank.class.wholes.pick(&mut rng),
-        Some(&Value::Int(i32::MAX))
     );
 }
 
@@ -226,7 +182,7 @@ fn the_bank_is_bounded() {
     let mut bank = Bank::default();
     for signature in 0..MOST_SITES as u32 + 10 {
         for value in 0..VALUES_A_SITE as i32 + 2 {
-            bank.take_values(&test([int(value), call(Static, signature, 10, &[0])]));
+            bank.take_values(&[int(value), call(Static, signature, 10, &[0])]);
         }
     }
     assert_eq!(bank.size(), MOST_SITES * VALUES_A_SITE);

@@ -3,11 +3,15 @@ mod support;
 use hmx::model::CallKind::{Constructor, Insertion, Instance, Static};
 use hmx::model::value::Value;
 use hmx::model::{
-    CallRun, Edit, Find, Kind, Mark, Operand, Outcome, Reply, Request, Statement, Type,
+    Comparison, Edit, Find, Goal, Kind, Kit, Mark, Operand, Outcome, Relation, Reply, Report,
+    Request, Statement, Trial, Type,
 };
 use hmx::{Centre, Engine, Preset, Settings, wire};
 use proptest::prelude::*;
 use support::*;
+
+/// The bytes at the end of the golden request that explain its signatures and types.
+const EXPLANATIONS: usize = 95;
 
 /// The vectors that the Java tests read too.
 fn golden(name: &str) -> Vec<u8> {
@@ -75,22 +79,39 @@ fn reads_the_golden_request() {
     ]);
     let expected = Request {
         outcomes: [Outcome::CoveredMore, Outcome::Unknown],
-        calls: vec![CallRun {
-            signature: 2,
-            micros: 1000,
-            threw: true,
+        reports: vec![Report {
+            completed: 2,
+            micros: 40,
+            news: true,
+            marks: vec![Mark {
+                goal: Goal(5),
+                distance: 2.5,
+            }],
+            comparisons: vec![Comparison {
+                site: 9,
+                decision: 1,
+                relation: Relation::StartsWith,
+                subject: None,
+                other: Some(Value::text("y")),
+            }],
         }],
+        calls: vec![ran(2, 1000)],
+        covered: vec![Goal(4)],
         finds: vec![Find {
             number: 1 << 24,
             test: test([int(7)]),
-            marks: vec![Mark {
-                call: 0,
-                branch: 3,
-                distance: 2.5,
-            }],
+            calls: vec![0],
         }],
         archive: true,
-        class_constants: vec![Value::text("x")],
+        constants: vec![Value::text("x")],
+        operand_types: [(0, vec![]), (1, vec![0, 13]), (2, vec![0]), (3, vec![5])]
+            .map(|(signature, types)| (signature, types.into_iter().map(Type).collect()))
+            .to_vec(),
+        kits: vec![
+            (Type(11), Kit::Array(Type(5))),
+            (Type(12), Kit::Collection(Type(13))),
+            (Type(13), Kit::Alias(Type::TEXT)),
+        ],
         ..pair(test(values.map(Statement::literal)), second)
     };
     assert_eq!(wire::decode_request(&golden("request")), Ok(expected));
@@ -133,6 +154,22 @@ fn writes_the_golden_reply() {
         stock_step_next: false,
         tests: vec![(0, first), (1, second)],
         forgotten: vec![1 << 24],
+        pace: 1.5,
+        trials: vec![Trial {
+            watched: true,
+            edits: vec![
+                Edit::Make {
+                    made: Type(12),
+                    number: 0,
+                    from: vec![],
+                },
+                Edit::AddLiteral(Value::text("z")),
+                Edit::Insert {
+                    container: 0,
+                    entry: vec![1],
+                },
+            ],
+        }],
     };
     assert_eq!(wire::encode_reply(&reply), golden("reply"));
 }
@@ -166,7 +203,7 @@ fn refuses_a_forward_reference_and_a_false_count() {
         wire::decode_request(&request).unwrap_err().problem
     };
     assert_eq!(
-        problem_with(golden("request").len() - 4, [16, 0, 0, 0]),
+        problem_with(golden("request").len() - EXPLANATIONS - 4, [16, 0, 0, 0]),
         "an operand is not an earlier variable"
     );
     assert_eq!(

@@ -82,6 +82,7 @@ public class CrossoverBenchmark {
 
   @Setup(Level.Trial)
   public void startEvoSuite() throws Exception {
+    System.setProperty("multi_level_crossover", "true");
     LoggingUtils.loadLogbackForEvoSuite();
     Properties.getInstance();
     Properties.TARGET_CLASS = Account.class.getName();

@@ -1,5 +1,9 @@
 package hmx.agent;
 
+import static hmx.patch.Guard.returnIf;
+import static hmx.patch.Rewrites.atCalls;
+import static hmx.patch.Rewrites.call;
+import static hmx.patch.Rewrites.code;
 import static hmx.patch.Rewrites.filterArgument;
 import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirect;
@@ -10,6 +14,7 @@ import hmx.patch.Rewrite;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** The places where HMX attaches to EvoSuite. */
@@ -30,6 +35,7 @@ final class Seams {
     List<Patch> table = new ArrayList<>(options());
     table.addAll(processes());
     table.addAll(search());
+    table.addAll(observation());
     return table;
   }
 
@@ -105,13 +111,6 @@ final class Seams {
             filterArgument(
                 "setCrossOverFunction", "hmx/evosuite/Search.wrap(" + CROSSOVER + ")" + CROSSOVER),
             "org/evosuite/ga/metaheuristics/GeneticAlgorithm"),
-        work("checkTimeout", "line"),
-        work("passedLine", "tracedLine"),
-        seam(
-            "distances",
-            "the extended preset cannot aim at branches",
-            onEntry("branchPassed", "hmx/evosuite/observe/Distances.passed(IIDD)V"),
-            "org/evosuite/testcase/execution/ExecutionTraceImpl"),
         evaluations(Host::isGenerator, "GeneticAlgorithm"),
         evaluations(host -> host.isGenerator() && host.isLegacy(), "mosa/AbstractMOSA"),
         seam(
@@ -132,12 +131,73 @@ final class Seams {
     return new Patch(name, symptom, Host::isGenerator, rewrite, classes);
   }
 
-  private static Patch work(String probe, String hook) {
-    return seam(
-        "work",
-        "the extended preset does not notice slow calls",
-        onEntry(probe, "hmx/evosuite/observe/Work." + hook + "()V"),
-        "org/evosuite/testcase/execution/ExecutionTracer");
+  /** What the extended preset sees of running code. Without it, that code is left as it is. */
+  private static List<Patch> observation() {
+    String probes = "hmx/evosuite/observe/Probes.";
+    Rewrite tracer =
+        onEntry("checkTimeout", probes + "tick()V")
+            .and(returnIf("passedLine", probes + "line(" + STRING + STRING + "I)Z"))
+            .and(returnIf("passedMutation", probes + "mutant(DI)Z"));
+    for (String sides : Arrays.asList("I", "II", OBJECT, OBJECT + OBJECT)) {
+      tracer =
+          tracer.and(
+              returnIf("passedBranch(" + sides + "III)", probes + "branch(" + sides + "II)Z"));
+    }
+    for (String probe :
+        Arrays.asList(
+            "enteredMethod",
+            "leftMethod",
+            "returnValue",
+            "passedDefinition",
+            "passedUse",
+            "passedFieldMethodCall")) {
+      tracer = tracer.and(returnIf(probe, probes + "skip()Z"));
+    }
+    String loading = "hmx/evosuite/observe/Loading.";
+    Rewrite loader =
+        atCalls(
+                "getTransformedBytes",
+                "org/evosuite/instrumentation/BytecodeInstrumentation.transformBytes",
+                each -> code(each.clone(null), call(loading + "addHooks([B)[B")))
+            .and(
+                redirect(
+                    "org/evosuite/runtime/instrumentation/RuntimeInstrumentation.checkIfCanInstrument",
+                    loading + "canInstrument(" + STRING + ")Z"));
+    String skip = probes + "skip()Z";
+    Rewrite regexes =
+        returnIf("getDistance(" + STRING, skip)
+            .and(returnIf("getRegexInstance", skip))
+            .and(returnIf("getNonMatchingRegexInstance", skip));
+    return Arrays.asList(
+        seam(
+            "trial-patterns",
+            "trials are slow on patterns",
+            ifExtended(regexes),
+            "org/evosuite/instrumentation/RegexDistance"),
+        seam(
+            "trial-constants",
+            "trials flood EvoSuite's pool of values",
+            ifExtended(returnIf("addDynamicConstant", skip)),
+            "org/evosuite/seeding/ConstantPoolManager"),
+        seam(
+            "probes",
+            "the extended preset cannot aim at branches",
+            ifExtended(tracer),
+            "org/evosuite/testcase/execution/ExecutionTracer"),
+        seam(
+            "comparisons",
+            "the extended preset cannot read comparisons",
+            ifExtended(loader),
+            "org/evosuite/instrumentation/InstrumentingClassLoader"));
+  }
+
+  /** Decided as the class loads, which is after the options are read. */
+  private static Rewrite ifExtended(Rewrite rewrite) {
+    return type -> {
+      Map<String, String> given = Options.given();
+      String preset = given.getOrDefault(Option.HMX_PRESET.key(), Option.HMX_PRESET.initial());
+      return !Options.asksForHmx(given) || !preset.equals("extended") || rewrite.apply(type);
+    };
   }
 
   private static Patch evaluations(Predicate<Host> applies, String algorithm) {

@@ -1,6 +1,7 @@
 package hmx.bridge;
 
 import java.nio.ByteBuffer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
@@ -23,6 +24,12 @@ public final class Reply {
     void resize(int array, int length);
 
     void arrange(int[] order);
+
+    /** What the type's kit makes. The number is an array's length or an enum's ordinal. */
+    void make(int type, int number, int[] from);
+
+    /** The entry is an element, or a key and a value. */
+    void insert(int container, int[] entry);
   }
 
   private static final byte SET = 0;
@@ -32,27 +39,45 @@ public final class Reply {
   private static final byte PASS = 4;
   private static final byte RESIZE = 5;
   private static final byte ARRANGE = 6;
+  private static final byte MAKE = 7;
+  private static final byte INSERT = 8;
 
-  private Reply() {}
+  /** Whether the host's own crossover is to run on the next pair. */
+  public final boolean stockStepNext;
 
-  /**
-   * Returns whether the host's own crossover is to run on the next pair.
-   *
-   * @param editors gives the editor of a test, counted through both offspring
-   * @param forget takes each find that no edit will name again
-   */
-  public static boolean read(ByteBuffer in, IntFunction<Editor> editors, IntConsumer forget) {
-    boolean stockStepNext = in.get() != 0;
+  /** The time to give to trials, for each unit that the host spends. */
+  public final double pace;
+
+  private final ByteBuffer in;
+
+  /** {@code forget} takes each find that no edit will name again. */
+  public Reply(ByteBuffer in, IntConsumer forget) {
+    this.in = in;
+    stockStepNext = in.get() != 0;
+    pace = in.getDouble();
     for (int find : numbers(in, in.getInt())) {
       forget.accept(find);
     }
+  }
+
+  /** {@code editors} gives the editor of a test, counted through both offspring. */
+  public void readTests(IntFunction<Editor> editors) {
     for (int tests = in.getInt(); tests > 0; tests--) {
-      Editor editor = editors.apply(in.getInt());
-      for (int edits = in.getInt(); edits > 0; edits--) {
-        readEdit(in, editor);
-      }
+      readEdits(editors.apply(in.getInt()));
     }
-    return stockStepNext;
+  }
+
+  /** After the tests. {@code editors} starts a trial, given whether it is to be watched. */
+  public void readTrials(Function<Boolean, Editor> editors) {
+    for (int trials = in.getInt(); trials > 0; trials--) {
+      readEdits(editors.apply(in.get() != 0));
+    }
+  }
+
+  private void readEdits(Editor editor) {
+    for (int edits = in.getInt(); edits > 0; edits--) {
+      readEdit(in, editor);
+    }
   }
 
   private static void readEdit(ByteBuffer in, Editor editor) {
@@ -78,6 +103,12 @@ public final class Reply {
         break;
       case ARRANGE:
         editor.arrange(numbers(in, in.getInt()));
+        break;
+      case MAKE:
+        editor.make(in.getInt(), in.getInt(), numbers(in, in.getInt()));
+        break;
+      case INSERT:
+        editor.insert(in.getInt(), numbers(in, in.getInt()));
         break;
       default:
         throw new IllegalStateException("the reply holds an edit with the unknown tag " + tag);

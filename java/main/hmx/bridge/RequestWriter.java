@@ -13,7 +13,7 @@ import java.util.List;
 public final class RequestWriter {
   public static final int CAPACITY = 4 << 20;
 
-  static final byte VERSION = 1;
+  static final byte VERSION = 2;
 
   /** The statements that are not literals, in the order of their tags. */
   public enum Kind {
@@ -50,6 +50,49 @@ public final class RequestWriter {
   /** A count, or an interned id. */
   public void number(int number) {
     out.putInt(number);
+  }
+
+  public void numbers(List<Integer> numbers) {
+    number(numbers.size());
+    numbers.forEach(this::number);
+  }
+
+  /** Leaves room for a count that is not known yet, and returns its place. */
+  public int reserveNumber() {
+    number(0);
+    return out.position() - Integer.BYTES;
+  }
+
+  public void fillNumber(int place, int number) {
+    out.putInt(place, number);
+  }
+
+  /** One of a few alternatives. */
+  public void code(int code) {
+    out.put((byte) code);
+  }
+
+  /** A value, or null. */
+  public void side(Object value) {
+    if (value == null) {
+      code(0);
+    } else {
+      value(value);
+    }
+  }
+
+  /** Moves all that another writer holds to the end of this one. */
+  public void take(RequestWriter part) {
+    ((Buffer) part.out).flip();
+    try {
+      out.put(part.out);
+    } finally {
+      ((Buffer) part.out).clear();
+    }
+  }
+
+  public int size() {
+    return out.position();
   }
 
   public void real(double real) {

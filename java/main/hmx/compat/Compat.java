@@ -25,6 +25,7 @@ public final class Compat {
   public static List<Patch> patches() {
     List<Patch> table = new ArrayList<>(AsmPatches.all());
     table.addAll(JdkPatches.all());
+    table.addAll(TextPatches.all());
     table.addAll(SandboxPatches.all());
     table.addAll(LanguagePatches.all());
     table.addAll(MockPatches.all());

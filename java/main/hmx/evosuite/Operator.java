@@ -4,18 +4,22 @@ import hmx.bridge.NativeEngine;
 import hmx.bridge.Reply;
 import hmx.bridge.RequestWriter;
 import hmx.bridge.Settings;
-import hmx.evosuite.observe.CallCosts;
 import hmx.evosuite.observe.Constants;
-import hmx.evosuite.observe.Distances;
 import hmx.evosuite.observe.Finds;
 import hmx.evosuite.observe.Outcomes;
+import hmx.evosuite.observe.TrialRunner;
+import hmx.evosuite.observe.TrialRunner.Trial;
+import hmx.evosuite.observe.Watcher;
 import hmx.evosuite.options.Log;
 import hmx.evosuite.options.Tally;
 import hmx.evosuite.translate.Ids;
 import hmx.evosuite.translate.Pair;
 import hmx.evosuite.translate.PairEditor;
+import hmx.evosuite.translate.TestEditor;
 import hmx.evosuite.translate.TestEncoder;
 import java.nio.BufferOverflowException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.evosuite.Properties;
 import org.evosuite.ga.Chromosome;
@@ -24,35 +28,50 @@ import org.evosuite.ga.operators.crossover.CrossOverFunction;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 
-/** Takes each pair of offspring through the native engine: encode, one call, apply. */
+/** Takes each pair of offspring through the native engine, and runs its trials in between. */
 final class Operator {
+  private static final int TRIALS_A_ROUND = 96;
+
   private final NativeEngine engine;
   private final boolean learns;
   private final Constants constants;
   private final Outcomes outcomes = new Outcomes();
   private final RequestWriter writer = new RequestWriter();
-  private final CallCosts costs = new CallCosts();
-  private final Finds finds = new Finds();
+  private final Watcher watcher = new Watcher();
+  private final Finds finds = watcher.finds;
   private final Ids ids = new Ids();
+  private final TrialRunner runner;
+  private final Allowance allowance;
   private final TestEncoder encoder;
   private final Tally tally = new Tally();
   private boolean stockStepNext = true;
+  private double pace;
 
   Operator(Settings settings) {
     engine = new NativeEngine(settings);
     learns = settings.preset() != Settings.Preset.PAPER;
     constants = new Constants(learns);
     encoder = new TestEncoder(writer, ids, learns);
+    // By name, since the constants differ between hosts.
+    boolean timed = Properties.STOPPING_CONDITION.name().contains("TIME");
+    runner = new TrialRunner(watcher, timed);
+    allowance = new Allowance(timed, watcher, runner);
     if (learns) {
-      TestCaseExecutor.getInstance().addObserver(costs);
-      TestCaseExecutor.getInstance().addObserver(finds);
-      Distances.active = finds.distances;
+      TestCaseExecutor.getInstance().addObserver(watcher);
     }
   }
 
   /** Whatever goes wrong in HMX, the pair ends as the stock crossover would leave it. */
   void cross(Chromosome first, Chromosome second, CrossOverFunction stock)
       throws ConstructionFailedException {
+    allowance.earn(pace);
+    while (allowance.isLeft()) {
+      boolean ran = runRound();
+      allowance.spend();
+      if (!ran) {
+        allowance.forfeit();
+      }
+    }
     boolean stockStep = stockStepNext;
     if (stockStep) {
       stock.crossOver(first, second);
@@ -70,9 +89,8 @@ final class Operator {
 
   Tally close() {
     if (learns) {
-      TestCaseExecutor.getInstance().removeObserver(costs);
-      TestCaseExecutor.getInstance().removeObserver(finds);
-      Distances.active = null;
+      watcher.endTimedOutTest();
+      TestCaseExecutor.getInstance().removeObserver(watcher);
     }
     tally.addOperators(engine.close());
     return tally;
@@ -86,17 +104,11 @@ final class Operator {
     try {
       Pair pair = new Pair(first, second);
       outcomes.start(writer, first, second);
-      costs.write(writer, ids);
-      Map<Integer, TestCase> found = finds.write(writer, encoder);
-      constants.write(writer);
-      writer.flag(pair.holdsSuites());
-      writer.flag(Properties.TEST_ARCHIVE);
-      encoder.write(pair.firstTests());
-      encoder.write(pair.secondTests());
-      finds.hold(found);
-      editor = new PairEditor(pair, finds::get);
-      stockStepNext = Reply.read(engine.cross(writer.request()), editor::editor, finds::forget);
+      Reply reply = ask(0, pair);
+      editor = new PairEditor(pair, finds::get, ids);
+      reply.readTests(editor::editor);
       tally.valuesChanged += editor.commit();
+      stockStepNext = reply.stockStepNext;
       return true;
     } catch (BufferOverflowException e) {
       tally.skipped++;
@@ -104,15 +116,66 @@ final class Operator {
       if (editor != null) {
         editor.undo();
       }
-      if (tally.failures++ == 0) {
-        Log.warn(
-            "a crossover failed ("
-                + e
-                + "). Such a pair gets EvoSuite's own crossover alone, and the search goes on.");
-      }
+      fail("a crossover failed (" + e + "). Such a pair gets EvoSuite's own crossover alone");
     } finally {
       tally.ownNanos += System.nanoTime() - start;
     }
     return false;
+  }
+
+  /** Returns whether any trial ran. */
+  private boolean runRound() {
+    long start = System.nanoTime();
+    try {
+      writer.start(RequestWriter.Outcome.UNKNOWN, RequestWriter.Outcome.UNKNOWN);
+      Reply reply = ask(TRIALS_A_ROUND, Pair.NONE);
+      reply.readTests(test -> null);
+      List<Trial> trials = new ArrayList<>();
+      List<TestEditor> editors = new ArrayList<>();
+      reply.readTrials(
+          watched -> {
+            Trial trial = new Trial();
+            trial.watched = watched;
+            trials.add(trial);
+            editors.add(new TestEditor(trial.test, finds::get, ids));
+            return editors.get(editors.size() - 1);
+          });
+      editors.forEach(TestEditor::finish);
+      int ran = trials.isEmpty() ? 0 : runner.run(trials);
+      tally.trials += ran;
+      return ran > 0;
+    } catch (BufferOverflowException e) {
+      return false;
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      fail("a round of trials failed (" + e + "). Such a round is dropped");
+      return false;
+    } finally {
+      tally.trialNanos += System.nanoTime() - start;
+    }
+  }
+
+  /** Sends all that has been seen since the last request. */
+  private Reply ask(int trials, Pair pair) {
+    watcher.endTimedOutTest();
+    runner.write(writer);
+    watcher.costs.write(writer, ids);
+    Map<Integer, TestCase> found = finds.write(writer, encoder);
+    constants.write(writer);
+    writer.number(trials);
+    writer.flag(pair.holdsSuites());
+    writer.flag(Properties.TEST_ARCHIVE);
+    encoder.write(pair.firstTests());
+    encoder.write(pair.secondTests());
+    encoder.explain();
+    finds.hold(found);
+    Reply reply = new Reply(engine.cross(writer.request()), finds::forget);
+    pace = reply.pace;
+    return reply;
+  }
+
+  private void fail(String what) {
+    if (tally.failures++ == 0) {
+      Log.warn(what + ", and the search goes on.");
+    }
   }
 }

@@ -2,6 +2,7 @@ package hmx.evosuite;
 
 import hmx.bridge.LibraryException;
 import hmx.bridge.Version;
+import hmx.evosuite.observe.Loading;
 import hmx.evosuite.options.Counters;
 import hmx.evosuite.options.Log;
 import hmx.evosuite.options.Parameters;
@@ -77,6 +78,7 @@ public final class Search {
   private static void finish(long nanos, boolean warned) {
     Tally tally = operator.close();
     operator = null;
+    Loading.setSearchIsOver(true);
     tally.searchNanos = nanos;
     Log.info(": " + tally.summary());
     if (tally.crossovers == 0 && !warned) {

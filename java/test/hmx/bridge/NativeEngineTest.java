@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -33,11 +35,13 @@ class NativeEngineTest {
   void malformedBytesThrowAndTheEngineGoesOn() throws IOException {
     NativeEngine engine = new NativeEngine(settings(0));
 
-    assertThatThrownBy(() -> engine.cross(direct((byte) 1, (byte) 9)))
+    assertThatThrownBy(() -> engine.cross(direct(RequestWriter.VERSION, (byte) 9)))
         .hasMessageContaining("malformed message at byte 2: unknown outcome");
 
-    assertThat(engine.cross(direct(Golden.read("request"))).array())
-        .containsExactly(1, 1, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0);
+    List<Integer> forgotten = new ArrayList<>();
+    Reply reply = new Reply(engine.cross(direct(Golden.read("request"))), forgotten::add);
+    assertThat(reply.stockStepNext).isTrue();
+    assertThat(forgotten).containsExactly(1 << 24);
   }
 
   @Test

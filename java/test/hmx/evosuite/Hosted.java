@@ -34,10 +34,20 @@ final class Hosted {
   }
 
   static void start() throws Exception {
+    start(Properties.Criterion.BRANCH);
+  }
+
+  static void startWithMutants() throws Exception {
+    start(Properties.Criterion.BRANCH, Properties.Criterion.STRONGMUTATION);
+  }
+
+  private static void start(Properties.Criterion... criteria) throws Exception {
+    // The agent adds its probes to the host only if the flag is on.
+    System.setProperty("multi_level_crossover", "true");
     LoggingUtils.loadLogbackForEvoSuite();
     Properties.getInstance();
     Properties.TARGET_CLASS = Ledger.class.getName();
-    Properties.CRITERION = new Properties.Criterion[] {Properties.Criterion.BRANCH};
+    Properties.CRITERION = criteria;
     Properties.SANDBOX = false;
     Properties.TEST_ARCHIVE = false;
     Properties.TIMEOUT = 60_000;

@@ -81,7 +81,17 @@ class OffspringTest {
     assertThat(tally.failures).isZero();
     assertThat(tally.valuesChanged).isGreaterThan(ROUNDS / 2);
     if (preset == Preset.EXTENDED) {
-      assertThat(tally.operators()).contains("containers=").doesNotContainPattern("(^|;)\\w+=0/");
+      assertThat(tally.operators())
+          .contains("trial.solve=")
+          .doesNotContainPattern("(^|;)(trial\\.)?\\w+=0/");
+      assertThat(String.join("", bodies))
+          .contains(
+              "new StringReader(",
+              ".getBytes(\"ISO-8859-1\")",
+              ".toCharArray()",
+              ".setProperty(",
+              "new LinkedHashSet<Number>(",
+              "new LinkedHashMap<String, Integer>(");
     }
     assertCompiles(folder);
   }

@@ -13,7 +13,15 @@ import org.evosuite.utils.generic.GenericMethod;
 
 /** Writes one of EvoSuite's tests, statement by statement. */
 final class TestBuilder {
-  final TestCase test = new DefaultTestCase();
+  final TestCase test;
+
+  TestBuilder() {
+    this(new DefaultTestCase());
+  }
+
+  TestBuilder(TestCase test) {
+    this.test = test;
+  }
 
   VariableReference literal(Object value) {
     return test.addStatement(Literals.create(test, value));

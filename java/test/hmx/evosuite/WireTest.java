@@ -9,12 +9,14 @@ import hmx.bridge.RequestWriter.Outcome;
 import hmx.evosuite.translate.Ids;
 import hmx.evosuite.translate.Pair;
 import hmx.evosuite.translate.PairEditor;
+import hmx.evosuite.translate.TestEditor;
 import hmx.evosuite.translate.TestEncoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import org.evosuite.testcase.DefaultTestCase;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.TestChromosome;
 import org.evosuite.testcase.statements.ArrayStatement;
@@ -31,6 +33,8 @@ import org.junit.jupiter.api.Test;
 
 /** The golden vectors, written from and applied to real chromosomes. */
 class WireTest {
+  private final Ids ids = new Ids();
+  private final TestCase trial = new DefaultTestCase();
   private TestChromosome first;
   private TestChromosome second;
 
@@ -72,10 +76,17 @@ class WireTest {
   }
 
   private PairEditor applyGoldenReply() throws IOException {
-    PairEditor editor = new PairEditor(new Pair(first, second), find -> null);
-    ByteBuffer reply = ByteBuffer.wrap(Golden.read("reply")).order(ByteOrder.LITTLE_ENDIAN);
+    new TestEncoder(new RequestWriter(), ids, true).write(List.of(second));
+    ids.explain(new RequestWriter());
+    PairEditor editor = new PairEditor(new Pair(first, second), find -> null, ids);
     List<Integer> forgotten = new ArrayList<>();
-    assertThat(Reply.read(reply, editor::editor, forgotten::add)).isFalse();
+    Reply reply =
+        new Reply(
+            ByteBuffer.wrap(Golden.read("reply")).order(ByteOrder.LITTLE_ENDIAN), forgotten::add);
+    reply.readTests(editor::editor);
+    reply.readTrials(watched -> watched ? new TestEditor(trial, find -> null, ids) : null);
+    assertThat(reply.stockStepNext).isFalse();
+    assertThat(reply.pace).isEqualTo(1.5);
     assertThat(forgotten).containsExactly(PairEditor.FIRST_FIND);
     assertThat(editor.commit()).isEqualTo(2);
     return editor;
@@ -87,20 +98,28 @@ class WireTest {
     TestEncoder encoder = new TestEncoder(out, new Ids(), true);
 
     out.start(Outcome.COVERED_MORE, Outcome.UNKNOWN);
-    List.of(1, 2, 1000).forEach(out::number);
+    List.of(1, 2, 40).forEach(out::number);
     out.flag(true);
+    List.of(1, 5).forEach(out::number);
+    out.real(2.5);
+    List.of(1, 9, 1).forEach(out::number);
+    out.code(1);
+    out.side(null);
+    out.side("y");
+    List.of(1, 2, 1000).forEach(out::number);
+    out.numbers(List.of(4));
     TestBuilder found = new TestBuilder();
     found.literal(7);
     List.of(1, PairEditor.FIRST_FIND).forEach(out::number);
     encoder.write(found.test, 1);
-    List.of(1, 0, 3).forEach(out::number);
-    out.real(2.5);
+    out.numbers(List.of(0));
     out.values(List.of("x"));
-    out.values(List.of());
+    out.number(0);
     out.flag(false);
     out.flag(true);
     encoder.write(List.of(first));
     encoder.write(List.of(second));
+    encoder.explain();
 
     byte[] written = new byte[out.request().position()];
     out.request().get(0, written);
@@ -120,6 +139,7 @@ class WireTest {
     assertThat(second.getTestCase().toCode())
         .contains("new int[3]", "intArray0[1]);")
         .endsWith("int0);\n");
+    assertThat(trial.toCode()).contains("new ArrayList<Object>();", "\"z\";", "arrayList0.add(");
   }
 
   @Test

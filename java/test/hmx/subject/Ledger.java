@@ -1,9 +1,15 @@
 package hmx.subject;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
 
 /** A class under test that takes every kind of data that HMX crosses. */
 public class Ledger {
@@ -56,6 +62,14 @@ public class Ledger {
 
   public boolean holds(Map<String, Integer> entries) {
     return entries.containsKey(name);
+  }
+
+  public static boolean reads(Reader text, InputStream bytes, char[] chars) throws IOException {
+    return text.read() == 'a' && bytes.read() == 200 && chars.length == 3;
+  }
+
+  public static boolean fits(Set<? extends Number> sizes, Properties options, TimeUnit[][] units) {
+    return sizes.contains(2.5) && options.containsKey("unit") && units[1][0] == TimeUnit.DAYS;
   }
 
   public static ArrayList<String> names() {

@@ -1,6 +1,7 @@
 //! Whatever the bytes, the decoder must not panic, nor the operator on what the decoder accepts.
 #![no_main]
 
+use hmx::model::Request;
 use hmx::{Centre, Engine, Preset, Settings, wire};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -18,9 +19,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             max_string: 1000,
             max_statements: 40,
         });
-        // The extended preset leaves the first pair to the host.
-        for _ in 0..4 {
-            wire::encode_reply(&engine.cross(&request));
+        // In turns, so that the reports answer trials of the finds, and those become offspring.
+        for trials in [request.trials, 8, 8, 0, 8, 0] {
+            wire::encode_reply(&engine.cross(&Request {
+                trials,
+                ..request.clone()
+            }));
         }
     }
 });

@@ -1,23 +1,33 @@
-//! The extended preset: each offspring gets one move, and the odds follow what covers new goals.
+//! The extended preset: trials find data that covers new goals, and each offspring gets one move.
+//!
+//! A module uses only those before it: `parts`, `choice`, `memory`, `values`, `solve`,
+//! `variations`, `trials`, `moves`.
 
 pub mod choice;
 pub mod memory;
 pub mod moves;
 pub mod parts;
+pub mod solve;
+pub mod trials;
 pub mod values;
+pub mod variations;
 
 use rand::RngExt;
 
 use self::choice::Used;
 use self::choice::odds::Odds;
-use self::moves::breeder::{Breeder, Experience};
+use self::moves::aim::{self, Room};
+use self::moves::breeder::Breeder;
 use self::moves::{MOVES, Move, STOCK};
-use self::values::ValueOdds;
+use self::trials::Trials;
+use self::values::{Experience, Maker};
 use crate::model::draft::Draft;
 use crate::model::{Edit, Outcome, Reply, Request, Test};
 use crate::paper::pairing;
 use crate::{Random, Settings};
 
+/// While proofs wait, this share of the offspring carries them to the host.
+const PROOF_SHARE: f64 = 0.8;
 /// Many, since the likeliest move finds nothing to do once every branch in reach is taken.
 const ATTEMPTS: usize = 12;
 /// The share of a suite's tests that get a move, where an archive keeps what they covered.
@@ -35,6 +45,7 @@ enum Plan {
 pub struct Extended {
     moves: Odds<Move>,
     experience: Experience,
+    trials: Trials,
     /// For the coming pair. It is made ahead, since the host's crossover runs before the request.
     plan: Plan,
     /// What went into each of the last two offspring.
@@ -46,6 +57,7 @@ impl Default for Extended {
         Self {
             moves: Odds::new(MOVES),
             experience: Experience::default(),
+            trials: Trials::default(),
             plan: Plan::Untouched,
             awaiting: Default::default(),
         }
@@ -54,46 +66,62 @@ impl Default for Extended {
 
 impl Extended {
     pub fn cross(&mut self, request: &Request, settings: &Settings, rng: &mut Random) -> Reply {
-        self.credit(request.outcomes);
-        self.experience.memory.bank.take_constants(request);
-        self.experience.memory.costs.take(&request.calls);
-        for find in &request.finds {
-            self.experience.memory.bank.take_values(&find.test);
-        }
-        let forgotten = self.experience.memory.frontier.take(&request.finds);
-        let tests = match self.plan {
-            Plan::Untouched => Vec::new(),
-            Plan::Stock => self.thin(request, rng),
-            Plan::Moves => self.edit(request, settings, rng),
+        // Reports first, since the host's tests have run after those trials.
+        self.trials
+            .learn(&request.reports, &mut self.experience, rng);
+        self.experience
+            .memory
+            .take(request, settings.max_statements);
+        let mut reply = Reply {
+            forgotten: self.experience.memory.finds.sweep(),
+            ..Reply::default()
         };
-        self.plan = if !rng.random_bool(settings.data_probability) {
-            Plan::Untouched
-        } else if !request.suites && self.moves.pick(rng).0 == STOCK {
-            Plan::Stock
+        if request.trials > 0 {
+            reply.trials = self
+                .trials
+                .plan(request.trials, &mut self.experience, settings, rng);
         } else {
-            Plan::Moves
-        };
-        // Between suites the host's crossover moves whole tests and loses nothing, so it always runs.
-        Reply {
-            stock_step_next: request.suites || self.plan != Plan::Moves,
-            tests,
-            forgotten,
+            self.credit(request.outcomes);
+            reply.tests = match self.plan {
+                Plan::Untouched => Vec::new(),
+                Plan::Stock => self.thin(request, rng),
+                Plan::Moves => self.edit(request, settings, rng),
+            };
+            self.plan = self.next_plan(request, settings, rng);
         }
+        // Between suites the host's crossover moves whole tests and loses nothing, so it always runs.
+        reply.stock_step_next = request.suites || self.plan != Plan::Moves;
+        reply.pace = self.trials.pace.get() * settings.data_probability;
+        reply
     }
 
     pub fn counts(&self) -> String {
-        let ValueOdds {
-            donors,
-            strings,
-            numbers,
-        } = &self.experience.odds;
-        let counts = self
-            .moves
-            .counts()
-            .chain(donors.counts())
-            .chain(strings.counts())
-            .chain(numbers.counts());
+        let counts = (self.moves.counts())
+            .chain(self.trials.counts())
+            .chain(self.experience.odds.counts());
         counts.collect::<Vec<_>>().join(";")
+    }
+
+    fn next_plan(&self, request: &Request, settings: &Settings, rng: &mut Random) -> Plan {
+        if !rng.random_bool(settings.data_probability) {
+            Plan::Untouched
+        } else if !request.suites
+            && self.experience.memory.proofs.is_empty()
+            && self.moves.pick(rng).0 == STOCK
+        {
+            Plan::Stock
+        } else {
+            Plan::Moves
+        }
+    }
+
+    fn prove(&mut self, test: &Test, settings: &Settings) -> Option<Vec<Edit>> {
+        let (mut draft, mut room) = (Draft::new(test), Room::new(settings.max_statements));
+        aim::fill(
+            &mut draft,
+            self.experience.memory.proofs.take(|lead| room.admits(lead)),
+        )?;
+        Some(draft.edits())
     }
 
     fn thin(&mut self, request: &Request, rng: &mut Random) -> Vec<(usize, Vec<Edit>)> {
@@ -128,13 +156,23 @@ impl Extended {
                 {
                     continue;
                 }
-                self.experience.memory.bank.take_values(originals[own]);
+                self.experience
+                    .memory
+                    .bank
+                    .take_values(originals[own].reached());
+                if rng.random_bool(PROOF_SHARE)
+                    && let Some(edits) = self.prove(originals[own], settings)
+                {
+                    tests.push((own, edits));
+                    continue;
+                }
                 let parents = [own, mate].map(|test| (test, originals[test]));
-                let mut breeder = Breeder::new(parents, &self.experience, settings, rng);
+                let mut breeder =
+                    Breeder::new(parents, Maker::new(&self.experience, settings, rng));
                 if let Some(edits) =
                     (0..ATTEMPTS).find_map(|_| make_move(&self.moves, &mut breeder))
                 {
-                    self.awaiting[side].append(&mut breeder.used);
+                    self.awaiting[side].append(&mut breeder.maker.used);
                     tests.push((own, edits));
                 }
             }
@@ -146,13 +184,8 @@ impl Extended {
         for (choices, outcome) in std::mem::take(&mut self.awaiting).into_iter().zip(outcomes) {
             let success = outcome == Outcome::CoveredMore;
             for used in choices {
-                match used {
-                    Used::Branch(branch) => self.experience.memory.frontier.count_try(branch),
-                    _ if outcome == Outcome::Unknown => {}
-                    Used::Move(index) => self.moves.credit(index, success),
-                    Used::Donor(index) => self.experience.odds.donors.credit(index, success),
-                    Used::String(index) => self.experience.odds.strings.credit(index, success),
-                    Used::Number(index) => self.experience.odds.numbers.credit(index, success),
+                if let (Used::Move(index), false) = (used, outcome == Outcome::Unknown) {
+                    self.moves.credit(index, success);
                 }
             }
         }
@@ -160,14 +193,14 @@ impl Extended {
 }
 
 fn make_move(moves: &Odds<Move>, breeder: &mut Breeder) -> Option<Vec<Edit>> {
-    let (index, make) = moves.pick(breeder.rng);
-    breeder.used = vec![Used::Move(index)];
+    let (index, make) = moves.pick(breeder.maker.rng);
+    breeder.maker.used = vec![Used::Move(index)];
     let mut draft = Draft::new(breeder.own.1);
     make(&mut draft, breeder)?;
     breeder
-        .experience
-        .memory
+        .maker
+        .memory()
         .costs
-        .thin(&mut draft, breeder.rng);
+        .thin(&mut draft, breeder.maker.rng);
     draft.trim(breeder.room()).then(|| draft.edits())
 }

@@ -23,13 +23,6 @@ pub struct Draft<'a> {
     pub order: Vec<Index>,
 }
 
-#[derive(Clone, Copy)]
-pub struct Checkpoint {
-    statements: usize,
-    edits: usize,
-    order: usize,
-}
-
 impl<'a> Draft<'a> {
     pub fn new(original: &'a Test) -> Self {
         let count = original.statements.len();
@@ -146,21 +139,6 @@ impl<'a> Draft<'a> {
         });
     }
 
-    pub fn checkpoint(&self) -> Checkpoint {
-        Checkpoint {
-            statements: self.statements.len(),
-            edits: self.edits.len(),
-            order: self.order.len(),
-        }
-    }
-
-    /// Takes back the statements added at the end since then. Older ones must be as they were.
-    pub fn go_back(&mut self, to: Checkpoint) {
-        self.statements.truncate(to.statements);
-        self.edits.truncate(to.edits);
-        self.order.truncate(to.order);
-    }
-
     pub fn resize(&mut self, array: Index, new_length: usize) {
         if let Kind::Array { length, .. } = &mut self.statements[array].to_mut().kind {
             *length = new_length;
@@ -226,7 +204,8 @@ impl<'a> Draft<'a> {
         self.edits
     }
 
-    fn add(&mut self, statement: Statement, edit: Edit) -> Index {
+    /// Adds the statement that an edit makes.
+    pub fn add(&mut self, statement: Statement, edit: Edit) -> Index {
         let index = self.statements.len();
         self.statements.push(Cow::Owned(statement));
         self.edits.push(edit);

@@ -32,6 +32,13 @@ impl Number {
         }
     }
 
+    pub fn minus(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Whole(a), Self::Whole(b)) => Self::Whole(a.saturating_sub(b)),
+            _ => Self::Real(self.real() - other.real()),
+        }
+    }
+
     /// The nearest whole number; NaN gives 0, as in Java.
     pub fn whole(self) -> i128 {
         match self {
@@ -44,6 +51,13 @@ impl Number {
 impl Value {
     pub fn text(text: &str) -> Self {
         Self::Text(text.encode_utf16().collect())
+    }
+
+    pub fn units(&self) -> Option<&[u16]> {
+        match self {
+            Self::Text(text) => Some(text),
+            _ => None,
+        }
     }
 
     /// The magnitude of a primitive, where false is 0 and true is 1. A string has none.

@@ -33,7 +33,7 @@ pub fn cross(request: &Request, settings: &Settings, rng: &mut impl Rng) -> Repl
     Reply {
         stock_step_next: true,
         tests,
-        forgotten: Vec::new(),
+        ..Reply::default()
     }
 }
 

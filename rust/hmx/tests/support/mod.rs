@@ -2,11 +2,90 @@
 #![allow(dead_code, reason = "each test file uses a part")]
 
 use hmx::model::value::Value;
-use hmx::model::{CallKind, CallRun, Edit, Index, Kind, Operand, Request, Statement, Test, Type};
+use hmx::model::{
+    CallKind, CallRun, Comparison, Edit, Find, Index, Kind, Kit, Operand, Relation, Request,
+    Statement, Test, Type,
+};
 use hmx::{Centre, Preset, Random, Settings};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rand::SeedableRng;
+
+/// The types of [`kits`]. What a kit makes is shown as a call of the type's own number.
+pub const READER: u32 = 30;
+pub const BOXED: u32 = 31;
+pub const LIST: u32 = 32;
+pub const MAP: u32 = 33;
+pub const ARRAY: u32 = 34;
+pub const ENDLESS: u32 = 35;
+
+pub fn kits() -> Vec<(Type, Kit)> {
+    vec![
+        (Type(READER), Kit::Wrapper(Type::TEXT)),
+        (Type(BOXED), Kit::Wrapper(Type(5))),
+        (Type(LIST), Kit::Collection(Type(BOXED))),
+        (Type(MAP), Kit::Map(Type::TEXT, Type::TEXT)),
+        (Type(ARRAY), Kit::Array(Type::TEXT)),
+        (Type(ENDLESS), Kit::Collection(Type(ENDLESS))),
+    ]
+}
+
+pub fn null(result: u32) -> Statement {
+    Statement {
+        kind: Kind::Opaque,
+        result: Type(result),
+        operands: smallvec::smallvec![],
+    }
+}
+
+pub fn compared(relation: Relation, subject: Value, other: Value) -> Comparison {
+    Comparison {
+        site: 1,
+        decision: 0,
+        relation,
+        subject: Some(subject),
+        other: Some(other),
+    }
+}
+
+/// A find, numbered 0, in which the last statement did something new.
+pub fn find(test: &Test) -> Find {
+    Find {
+        number: 0,
+        test: test.clone(),
+        calls: vec![test.statements.len() - 1],
+    }
+}
+
+/// What the host builds from edits that copy from one find, numbered 0.
+pub fn built(found: &Test, edits: &[Edit]) -> Test {
+    apply(&[found, &Test::default()], 1, edits)
+}
+
+pub fn any_comparison() -> impl Strategy<Value = Comparison> {
+    let words = proptest::sample::select(
+        &["", "a", "1", ",", "date", "hex", "base64", "QUJD", "[a-c]+"][..],
+    );
+    let side = proptest::option::of(prop_oneof![
+        any_value(),
+        words.prop_map(Value::text),
+        (-2..130).prop_map(Value::Int)
+    ])
+    .boxed();
+    (
+        0..3_u32,
+        proptest::sample::select(&Relation::ALL[..]),
+        side.clone(),
+        side,
+    )
+        .prop_map(|(site, relation, subject, other)| Comparison {
+            site,
+            decision: site,
+            relation,
+            subject,
+            other,
+        })
+}
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -88,11 +167,7 @@ pub fn pair(first: Test, second: Test) -> Request {
 }
 
 pub fn ran(signature: u32, micros: u32) -> CallRun {
-    CallRun {
-        signature,
-        micros,
-        threw: false,
-    }
+    CallRun { signature, micros }
 }
 
 /// Makes the edits as `docs/wire.md` tells the host to, and panics on any that it could not make.
@@ -122,10 +197,7 @@ pub fn apply(tests: &[&Test], own: usize, edits: &[Edit]) -> Test {
                             .find(|binding| binding.0 == there)
                             .unwrap()
                             .1;
-                        assert_eq!(
-                            all[here].result, source[there].result,
-                            "a binding changes the type"
-                        );
+                        assert!(all[here].defines_variable());
                         here
                     });
                 }
@@ -143,14 +215,24 @@ pub fn apply(tests: &[&Test], own: usize, edits: &[Edit]) -> Test {
             } => {
                 assert!(all[*call].is_call());
                 let at = all[*call].operands.len() - all[*call].arguments().len() + position;
-                let old = all[*call].operands[at].variable().unwrap();
-                assert_eq!(all[old].result, all[*variable].result);
                 all[*call].operands[at] = Operand::Whole(*variable);
             }
             Edit::Resize { array, length: new } => match &mut all[*array].kind {
                 Kind::Array { length, .. } => *length = *new,
                 other => panic!("resizing {other:?}"),
             },
+            Edit::Make { made, number, from } => all.push(match made.0 {
+                ARRAY => array(ARRAY, *number, 9),
+                _ => call(CallKind::Constructor, made.0, made.0, from),
+            }),
+            Edit::Insert { container, entry } => {
+                all.push(call(
+                    CallKind::Insertion,
+                    0,
+                    10,
+                    &[&[*container], &entry[..]].concat(),
+                ));
+            }
             Edit::Arrange(kept) => order = Some(kept.clone()),
         }
     }
@@ -210,6 +292,7 @@ pub fn any_value() -> impl Strategy<Value = Value> {
         proptest::num::f32::ANY.prop_map(Value::Float),
         proptest::num::f64::ANY.prop_map(Value::Double),
         proptest::collection::vec(any::<u16>(), 0..12).prop_map(Value::Text),
+        "[a1,.QUJD-]{0,12}".prop_map(|text| Value::text(&text)),
     ]
 }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.evosuite.seeding.ConstantPool;
 import org.evosuite.seeding.ConstantPoolManager;
 
-/** Hands the operator samples of the host's constant pools, which cannot be listed. */
+/** Hands the operator samples of the constants of the class under test, which cannot be listed. */
 public final class Constants {
   private static final int FIRST_SAMPLE = 200;
   private static final int LATER_SAMPLE = 4;
@@ -27,9 +27,7 @@ public final class Constants {
     if (wanted && requests++ % REQUESTS_A_SAMPLE == 0) {
       ConstantPoolManager pools = ConstantPoolManager.getInstance();
       out.values(sample(classPool(pools), requests == 1 ? FIRST_SAMPLE : LATER_SAMPLE));
-      out.values(sample(pools.getDynamicConstantPool(), LATER_SAMPLE));
     } else {
-      out.number(0);
       out.number(0);
     }
   }

@@ -1,82 +1,71 @@
 package hmx.evosuite.observe;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
-/**
- * How near the running call, and any call so far, has come to each side of each branch. A side's
- * number is twice the host's id of the branch, plus one for the side on which it is false.
- */
-public final class Distances {
-  /** Where the host's probes report to, or null. */
-  public static volatile Distances active;
+/** How near the running code, and any so far, has come to each goal. Ids are as on the wire. */
+final class Distances {
+  static final int TRUE_SIDE = 0;
+  static final int FALSE_SIDE = 1;
+  static final int LINE = 2;
+  static final int MUTANT = 3;
 
-  private double[] record = {};
-  private double[] ofCall = {};
-  private int[] reached = {};
-  private int count;
+  private static final int KINDS = 4;
 
-  public Distances() {}
+  /** What is known of one goal. */
+  static final class Goal {
+    final int id;
 
-  /** Runs whenever the class under test makes a decision. */
-  public static void passed(int branch, int instruction, double toTrue, double toFalse) {
-    Distances distances = active;
-    if (distances != null && branch >= 0) {
-      Work.decision();
-      distances.note(2 * branch, toTrue, toFalse);
+    /** By the running call or trial. */
+    double now = Double.POSITIVE_INFINITY;
+
+    double byHost = Double.POSITIVE_INFINITY;
+    double byTrials = Double.POSITIVE_INFINITY;
+    int trialsThatCovered;
+
+    Goal(int id) {
+      this.id = id;
+    }
+
+    boolean isMutant() {
+      return id % KINDS == MUTANT;
     }
   }
 
-  /** Takes one side that is reached and not yet taken, or is taken for the first time. */
-  interface Reader {
-    void accept(int side, double distance);
-  }
+  private final List<Goal> reached = new ArrayList<>();
+  private Goal[] goals = {};
 
-  /** Forgets the call that ran last. If it beat any record, the reader first gets its sides. */
-  public synchronized void endCall(Reader reader) {
-    boolean nearer = false;
-    for (int i = 0; i < count; i++) {
-      nearer |= ofCall[reached[i]] < record[reached[i]];
+  /** Passes over a goal that the host's own tests have covered. */
+  void note(int hostId, int kind, double distance) {
+    int id = KINDS * hostId + kind;
+    if (id < 0) {
+      return;
+    } else if (id >= goals.length) {
+      goals = Arrays.copyOf(goals, 2 * id + 1);
     }
-    for (int i = 0; i < count; i++) {
-      if (nearer) {
-        reader.accept(reached[i], ofCall[reached[i]]);
+    Goal goal = goals[id];
+    if (goal == null) {
+      goal = new Goal(id);
+      goals[id] = goal;
+    }
+    if (goal.byHost > 0 && distance < goal.now) {
+      if (goal.now == Double.POSITIVE_INFINITY) {
+        reached.add(goal);
       }
-      ofCall[reached[i]] = Double.POSITIVE_INFINITY;
-    }
-    count = 0;
-  }
-
-  public synchronized void keep(int side, double distance) {
-    record[side] = Math.min(record[side], distance);
-  }
-
-  public synchronized boolean isTaken(int side) {
-    return record[side] == 0;
-  }
-
-  private synchronized void note(int trueSide, double toTrue, double toFalse) {
-    if (trueSide + 1 >= reached.length) {
-      int length = 2 * (trueSide + 1);
-      record = grown(record, length);
-      ofCall = grown(ofCall, length);
-      reached = Arrays.copyOf(reached, length);
-    }
-    note(trueSide, toTrue);
-    note(trueSide + 1, toFalse);
-  }
-
-  private void note(int side, double distance) {
-    if (record[side] > 0 && distance >= 0 && distance < ofCall[side]) {
-      if (ofCall[side] == Double.POSITIVE_INFINITY) {
-        reached[count++] = side;
-      }
-      ofCall[side] = distance;
+      goal.now = distance;
     }
   }
 
-  private static double[] grown(double[] old, int length) {
-    double[] longer = Arrays.copyOf(old, length);
-    Arrays.fill(longer, old.length, length, Double.POSITIVE_INFINITY);
-    return longer;
+  /** The goals with a distance since the last {@link #clear}. */
+  List<Goal> reached() {
+    return reached;
+  }
+
+  void clear() {
+    for (Goal goal : reached) {
+      goal.now = Double.POSITIVE_INFINITY;
+    }
+    reached.clear();
   }
 }

@@ -1,104 +1,75 @@
 package hmx.evosuite.observe;
 
 import hmx.bridge.RequestWriter;
+import hmx.evosuite.observe.Watcher.Step;
 import hmx.evosuite.translate.PairEditor;
 import hmx.evosuite.translate.TestEncoder;
+import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.evosuite.testcase.TestCase;
-import org.evosuite.testcase.execution.ExecutionObserver;
-import org.evosuite.testcase.execution.ExecutionResult;
-import org.evosuite.testcase.execution.Scope;
-import org.evosuite.testcase.statements.Statement;
 
 /**
- * Notes the tests in which a call came nearer to a branch than any before, and holds a copy of each
- * for as long as the operator may copy from it.
+ * Notes what the host's tests newly cover, and those in which a call came nearer to a goal than any
+ * before or is one of the first of its method. It holds a copy of each such test for as long as the
+ * operator may copy from it.
  */
-public final class Finds extends ExecutionObserver {
+public final class Finds {
   private static final int MOST_A_REQUEST = 256;
 
-  public final Distances distances = new Distances();
+  /** A call is a find the 1st, 4th and 16th time and so on, since the first may have had nulls. */
+  private static final int SAMPLED_CALLS = 0x55555555;
 
   private final Map<Integer, TestCase> held = new HashMap<>();
-  private List<Run> waiting = new ArrayList<>();
-  private Run run = new Run();
+  private final Map<Executable, Integer> callCounts = new HashMap<>();
+  private final List<Integer> covered = new ArrayList<>();
+  private List<Find> waiting = new ArrayList<>();
   private int nextNumber = PairEditor.FIRST_FIND;
 
-  private static final class Mark {
-    final int call;
-    final int side;
-    final double distance;
-
-    Mark(int call, int side, double distance) {
-      this.call = call;
-      this.side = side;
-      this.distance = distance;
-    }
-  }
-
-  private static final class Run {
-    final List<Mark> marks = new ArrayList<>();
+  private static final class Find {
+    final List<Integer> calls = new ArrayList<>();
     TestCase test;
-    int ended;
     int completed;
   }
 
-  /** The host calls this before each test. */
-  @Override
-  public synchronized void clear() {
-    distances.endCall((side, distance) -> {});
-    run = new Run();
-  }
+  Finds() {}
 
-  @Override
-  public void beforeStatement(Statement statement, Scope scope) {}
-
-  @Override
-  public synchronized void afterStatement(Statement statement, Scope scope, Throwable thrown) {
-    distances.endCall((side, distance) -> run.marks.add(new Mark(run.ended, side, distance)));
-    if (thrown == null && run.completed == run.ended) {
-      run.completed++;
+  synchronized void consider(TestCase test, List<Step> steps) {
+    Find find = new Find();
+    for (int position = 0; position < steps.size(); position++) {
+      Step step = steps.get(position);
+      boolean nearer = keepRecords(step);
+      if (step.callee != null && (isSampled(step.callee) || nearer)) {
+        find.calls.add(position);
+      }
+      if (!step.threw && find.completed == position) {
+        find.completed++;
+      }
     }
-    run.ended++;
-  }
-
-  /** A test that timed out sets no record, since the host gives it no credit either. */
-  @Override
-  public synchronized void testExecutionFinished(ExecutionResult result, Scope scope) {
-    if (!run.marks.isEmpty() && !result.hasTimeout() && waiting.size() < MOST_A_REQUEST) {
-      run.marks.forEach(mark -> distances.keep(mark.side, mark.distance));
-      run.marks.removeIf(mark -> mark.distance > 0 && distances.isTaken(mark.side));
-      run.test = result.test;
-      waiting.add(run);
+    if (!find.calls.isEmpty() && waiting.size() < MOST_A_REQUEST) {
+      find.test = test;
+      waiting.add(find);
     }
-    run = new Run();
   }
-
-  @Override
-  public void output(int position, String output) {}
 
   /** Returns the copies that it wrote, to {@link #hold} once the request is sure to be sent. */
   public synchronized Map<Integer, TestCase> write(RequestWriter out, TestEncoder encoder) {
-    List<Run> runs = waiting;
+    List<Find> finds = waiting;
     waiting = new ArrayList<>();
+    out.numbers(covered);
+    covered.clear();
     Map<Integer, TestCase> copies = new HashMap<>();
-    out.number(runs.size());
-    for (Run each : runs) {
+    out.number(finds.size());
+    for (Find find : finds) {
       // The search may go on to change the test itself.
-      TestCase copy = each.test.clone();
+      TestCase copy = find.test.clone();
       copy.clearCoveredGoals();
       copies.put(nextNumber, copy);
       out.number(nextNumber++);
-      encoder.write(copy, Math.min(each.completed, copy.size()));
-      out.number(each.marks.size());
-      for (Mark mark : each.marks) {
-        out.number(mark.call);
-        out.number(mark.side);
-        out.real(mark.distance);
-      }
+      encoder.write(copy, Math.min(find.completed, copy.size()));
+      out.numbers(find.calls);
     }
     return copies;
   }
@@ -113,5 +84,27 @@ public final class Finds extends ExecutionObserver {
 
   public void forget(int number) {
     held.remove(number);
+  }
+
+  /** Returns whether the step also beat every trial, at a goal that is not a mutant's. */
+  private boolean keepRecords(Step step) {
+    boolean nearer = false;
+    for (int i = 0; i < step.goals.size(); i++) {
+      Distances.Goal goal = step.goals.get(i);
+      double distance = step.distances.get(i);
+      if (distance < goal.byHost) {
+        goal.byHost = distance;
+        nearer |= distance < goal.byTrials && !goal.isMutant();
+        if (distance == 0) {
+          covered.add(goal.id);
+        }
+      }
+    }
+    return nearer;
+  }
+
+  private boolean isSampled(Executable callee) {
+    int count = callCounts.merge(callee, 1, Integer::sum);
+    return Integer.bitCount(count) == 1 && (count & SAMPLED_CALLS) != 0;
   }
 }

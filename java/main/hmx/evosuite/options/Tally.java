@@ -13,7 +13,9 @@ public final class Tally implements Serializable {
   public long valuesChanged;
   public long skipped;
   public long failures;
+  public long trials;
   public long ownNanos;
+  public long trialNanos;
   public long searchNanos;
 
   /** Uses and successes, by operator. */
@@ -24,6 +26,8 @@ public final class Tally implements Serializable {
     valuesChanged += other.valuesChanged;
     skipped += other.skipped;
     failures += other.failures;
+    trials += other.trials;
+    trialNanos += other.trialNanos;
     ownNanos += other.ownNanos;
     searchNanos += other.searchNanos;
     addOperators(other.operators());
@@ -55,10 +59,17 @@ public final class Tally implements Serializable {
   public String summary() {
     return String.format(
         Locale.ROOT,
-        "%d crossovers, %d values changed, %.2f%% of search time%s%s",
+        "%d crossovers, %d values changed, %.2f%% of search time%s%s%s",
         crossovers,
         valuesChanged,
         100 * timeShare(),
+        trials == 0
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                ", %d trials in %.0f%%",
+                trials,
+                100.0 * trialNanos / Math.max(searchNanos, trialNanos)),
         skipped == 0 ? "" : ", " + skipped + " skipped as too large",
         failures == 0 ? "" : ", " + failures + " failed");
   }

@@ -1,13 +1,22 @@
 package hmx.evosuite.translate;
 
+import hmx.bridge.RequestWriter;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
-/** Interns signatures and types as the numbers that stand for them on the wire. */
+/**
+ * Interns signatures and types as the numbers that stand for them on the wire, and explains each.
+ */
 public final class Ids {
-  public static final int UNKNOWN_TYPE = 0;
+  static final int UNKNOWN_TYPE = 0;
 
   /** The types whose ids the wire form fixes, from 1 up. */
   private static final Type[] FIXED_TYPES = {
@@ -18,10 +27,15 @@ public final class Ids {
   /** Generics let a search invent types without end. */
   private static final int MOST_TYPES = 1 << 14;
 
-  /** It grows with the methods that tests may call, not with the length of the search. */
-  private final Map<Executable, Integer> signatures = new HashMap<>();
+  /** These grow with the methods that tests may call, not with the length of the search. */
+  private final Map<Executable, Integer> signatureIds = new HashMap<>();
 
-  private final Map<Type, Integer> types = new HashMap<>();
+  private final List<Executable> signatures = new ArrayList<>();
+  private final Map<Type, Integer> typeIds = new HashMap<>();
+  private final List<Type> types = new ArrayList<>();
+  private final Map<Integer, Kit> kits = new HashMap<>();
+  private int explainedSignatures;
+  private int explainedTypes;
 
   public Ids() {
     for (Type type : FIXED_TYPES) {
@@ -30,20 +44,77 @@ public final class Ids {
   }
 
   public int of(Executable signature) {
-    Integer id = signatures.get(signature);
+    Integer id = signatureIds.get(signature);
     if (id == null) {
       id = signatures.size();
-      signatures.put(signature, id);
+      signatureIds.put(signature, id);
+      signatures.add(signature);
     }
     return id;
   }
 
-  public int of(Type type) {
-    Integer id = types.get(type);
+  /**
+   * Ends a request with the declared types of the new signatures, and the kits of the new types.
+   */
+  public void explain(RequestWriter out) {
+    out.number(signatures.size() - explainedSignatures);
+    for (int id = explainedSignatures; id < signatures.size(); id++) {
+      out.number(id);
+      out.numbers(operandTypes(signatures.get(id)));
+    }
+    int place = out.reserveNumber();
+    int count = 0;
+    // A kit's parts may be new types themselves.
+    for (int index = explainedTypes; index < types.size(); index++) {
+      Kit kit = Kits.of(types.get(index));
+      if (kit != null) {
+        kits.put(index + 1, kit);
+        count++;
+        out.number(index + 1);
+        out.code(kit.form.ordinal());
+        out.number(kit.parts.length > 0 ? of(kit.parts[0]) : constantsIn((Class<?>) kit.made));
+        out.number(kit.parts.length > 1 ? of(kit.parts[1]) : 0);
+      }
+    }
+    out.fillNumber(place, count);
+    explainedSignatures = signatures.size();
+    explainedTypes = types.size();
+  }
+
+  int of(Type type) {
+    Integer id = typeIds.get(type);
     if (id == null && types.size() < MOST_TYPES) {
-      id = types.size() + 1;
-      types.put(type, id);
+      types.add(type);
+      id = types.size();
+      typeIds.put(type, id);
     }
     return id == null ? UNKNOWN_TYPE : id;
+  }
+
+  Kit kit(int type) {
+    return kits.get(type);
+  }
+
+  /** A type that depends on the receiver's type arguments, or on the other operands, is unknown. */
+  private List<Integer> operandTypes(Executable signature) {
+    List<Integer> ids = new ArrayList<>();
+    if (signature instanceof Method && !Modifier.isStatic(signature.getModifiers())) {
+      Class<?> owner = signature.getDeclaringClass();
+      boolean isPlain = owner.getTypeParameters().length == 0 && owner != Object.class;
+      ids.add(isPlain && Kits.isSpelledOut(owner) ? of(owner) : UNKNOWN_TYPE);
+    }
+    Type[] declared = signature.getGenericParameterTypes();
+    // An inner class's constructor may leave its outer object out.
+    if (declared.length == signature.getParameterCount()) {
+      for (Type type : declared) {
+        ids.add(Kits.isSpelledOut(type) ? of(type) : UNKNOWN_TYPE);
+      }
+    }
+    return ids;
+  }
+
+  /** Counts the fields, since asking for the constants would run the enum's initializer. */
+  private static int constantsIn(Class<?> type) {
+    return (int) Arrays.stream(type.getFields()).filter(Field::isEnumConstant).count();
   }
 }

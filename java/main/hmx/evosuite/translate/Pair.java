@@ -11,6 +11,9 @@ import org.evosuite.testsuite.AbstractTestSuiteChromosome;
 
 /** Two offspring, each a test or a suite, as one numbered row of tests. */
 public final class Pair {
+  /** For a request that crosses nothing. */
+  public static final Pair NONE = new Pair(null, null);
+
   private final Chromosome first;
   private final Chromosome second;
   private final List<TestChromosome> tests = new ArrayList<>();
@@ -58,6 +61,9 @@ public final class Pair {
 
   /** Goes by the runtime class, since 1.0.6's MOSA is declared over suites but passes tests. */
   private void collect(Chromosome offspring, Map<Object, Object> seen) {
+    if (offspring == null) {
+      return;
+    }
     List<?> members =
         offspring instanceof AbstractTestSuiteChromosome
             ? ((AbstractTestSuiteChromosome<?>) offspring).getTestChromosomes()

@@ -13,15 +13,17 @@ public final class PairEditor {
 
   private final Pair pair;
   private final IntFunction<TestCase> finds;
+  private final Ids ids;
   private final Map<Integer, TestEditor> editors = new LinkedHashMap<>();
 
-  public PairEditor(Pair pair, IntFunction<TestCase> finds) {
+  public PairEditor(Pair pair, IntFunction<TestCase> finds, Ids ids) {
+    this.ids = ids;
     this.pair = pair;
     this.finds = finds;
   }
 
   public Reply.Editor editor(int test) {
-    return editors.computeIfAbsent(test, key -> new TestEditor(source(test), this::source));
+    return editors.computeIfAbsent(test, key -> new TestEditor(source(test), this::source, ids));
   }
 
   /** Returns how many values were set or added. */

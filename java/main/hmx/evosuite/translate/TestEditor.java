@@ -21,15 +21,17 @@ import org.evosuite.testcase.variable.VariableReference;
  * Edits one test in place. New statements go to its end. Whatever would move or alter a call waits
  * for {@link #finish}, because the other offspring may still be copying from this one.
  */
-final class TestEditor implements Reply.Editor {
+public final class TestEditor implements Reply.Editor {
   private final IntFunction<TestCase> sources;
+  private final Ids ids;
   private final TestCase test;
   private final int originalSize;
   private final List<Runnable> postponed = new ArrayList<>();
   private final Deque<Runnable> undoing = new ArrayDeque<>();
   private int values;
 
-  TestEditor(TestCase test, IntFunction<TestCase> sources) {
+  public TestEditor(TestCase test, IntFunction<TestCase> sources, Ids ids) {
+    this.ids = ids;
     this.test = test;
     this.sources = sources;
     originalSize = test.size();
@@ -121,8 +123,18 @@ final class TestEditor implements Reply.Editor {
         });
   }
 
+  @Override
+  public void make(int type, int number, int[] from) {
+    test.addStatement(KitStatements.make(test, ids.kit(type), number, variables(from)));
+  }
+
+  @Override
+  public void insert(int container, int[] entry) {
+    test.addStatement(KitStatements.insert(test, variable(container), variables(entry)));
+  }
+
   /** Returns how many values were set or added. */
-  int finish() {
+  public int finish() {
     postponed.forEach(Runnable::run);
     return values;
   }
@@ -135,6 +147,14 @@ final class TestEditor implements Reply.Editor {
   private void refill(Statement[] statements) {
     StatementList.of(test).clear();
     test.addStatements(Arrays.asList(statements));
+  }
+
+  private List<VariableReference> variables(int[] statements) {
+    List<VariableReference> variables = new ArrayList<>();
+    for (int statement : statements) {
+      variables.add(variable(statement));
+    }
+    return variables;
   }
 
   private VariableReference variable(int statement) {

@@ -71,6 +71,16 @@ public final class TestEncoder {
     }
   }
 
+  /** Ends a request with what the operator must know of the ids in it. */
+  public void explain() {
+    if (detailed) {
+      ids.explain(out);
+    } else {
+      out.number(0);
+      out.number(0);
+    }
+  }
+
   /** An offspring is a clone, and still has its parent's last run. */
   private static int completed(TestChromosome test) {
     ExecutionResult run = test.getLastExecutionResult();

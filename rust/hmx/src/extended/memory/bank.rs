@@ -6,18 +6,14 @@ use rand::RngExt;
 
 use crate::Random;
 use crate::extended::parts::slots::{Site, literals};
+use crate::model::Statement;
 use crate::model::value::Value;
-use crate::model::{Request, Test};
 
 pub const MOST_SITES: usize = 4096;
 pub const VALUES_A_SITE: usize = 16;
 const CLASS_CONSTANTS: usize = 512;
-const RUNTIME_CONSTANTS: usize = 32;
 /// Longer strings are not kept, which bounds the bank's size.
 const LONGEST_KEPT: usize = 128;
-/// The host scales the gap between two longs or real numbers to an int, mostly near its bounds, and
-/// reports that as a distance and as a compared value. As an argument it exhausts time or memory.
-pub const LARGEST_TRUSTED: u32 = 1 << 20;
 
 /// The latest distinct values, up to a capacity.
 #[derive(Default)]
@@ -67,27 +63,18 @@ impl Constants {
 pub struct Bank {
     sites: HashMap<Site, Shelf>,
     pub class: Constants,
-    pub runtime: Constants,
 }
 
 impl Bank {
-    pub fn take_constants(&mut self, request: &Request) {
-        request
-            .class_constants
+    pub fn take_constants(&mut self, constants: &[Value]) {
+        constants
             .iter()
             .for_each(|value| self.class.put(value, CLASS_CONSTANTS));
-        request
-            .runtime_constants
-            .iter()
-            .filter(
-                |value| !matches!(value, Value::Int(int) if int.unsigned_abs() > LARGEST_TRUSTED),
-            )
-            .for_each(|value| self.runtime.put(value, RUNTIME_CONSTANTS));
     }
 
-    /// Remembers the values of a parent. To be one, it has survived selection.
-    pub fn take_values(&mut self, parent: &Test) {
-        for (site, value) in literals(parent) {
+    /// Remembers the values of a test that survived selection, or did something new.
+    pub fn take_values(&mut self, statements: &[impl AsRef<Statement>]) {
+        for (site, value) in literals(statements) {
             if self.sites.len() < MOST_SITES || self.sites.contains_key(&site) {
                 self.sites
                     .entry(site)

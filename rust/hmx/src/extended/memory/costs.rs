@@ -4,12 +4,10 @@ use rand::RngExt;
 
 use crate::Random;
 use crate::model::draft::Draft;
-use crate::model::{CallRun, Index, Kind, Statement, Test};
+use crate::model::{CallRun, Kind, Statement};
 
 /// About what the host spends on evaluating any test, in microseconds. A cheaper call is free.
-pub const ALLOWANCE: f64 = 5_000.0;
-/// Moves that repeat calls stay near this many microseconds for a test.
-pub const BUDGET: f64 = 4.0 * ALLOWANCE;
+const ALLOWANCE: f64 = 5_000.0;
 /// Even the slowest method has branches to cover.
 const LEAST_CHANCE: f64 = 0.15;
 /// The mean follows about this many calls, so that a method which ran away once is forgiven.
@@ -20,7 +18,6 @@ const MOST_SIGNATURES: usize = 1 << 16;
 struct Record {
     calls: f64,
     mean: f64,
-    throw_rate: f64,
 }
 
 /// By signature, since the host numbers those from 0.
@@ -29,20 +26,13 @@ pub struct Costs(Vec<Record>);
 
 impl Costs {
     pub fn take(&mut self, calls: &[CallRun]) {
-        for &CallRun {
-            signature,
-            micros,
-            threw,
-        } in calls
-        {
+        for &CallRun { signature, micros } in calls {
             let at = signature as usize;
             if at < MOST_SIGNATURES {
                 self.0.resize(self.0.len().max(at + 1), Record::default());
                 let record = &mut self.0[at];
                 record.calls = (record.calls + 1.0).min(MEMORY);
                 record.mean += (f64::from(micros) - record.mean) / record.calls;
-                record.throw_rate +=
-                    (f64::from(u8::from(threw)) - record.throw_rate) / record.calls;
             }
         }
     }
@@ -50,20 +40,6 @@ impl Costs {
     /// What a statement is expected to cost, in microseconds.
     pub fn of(&self, statement: &Statement) -> f64 {
         self.record(statement).map_or(0.0, |record| record.mean)
-    }
-
-    /// What those statements of a test are expected to cost together.
-    pub fn of_steps(&self, test: &Test, steps: &[Index]) -> f64 {
-        steps
-            .iter()
-            .map(|&step| self.of(&test.statements[step]))
-            .sum()
-    }
-
-    /// The share of recent calls like this one that threw.
-    pub fn throw_rate(&self, statement: &Statement) -> f64 {
-        self.record(statement)
-            .map_or(0.0, |record| record.throw_rate)
     }
 
     fn record(&self, statement: &Statement) -> Option<&Record> {

@@ -1,57 +1,78 @@
-//! The move that fills a test with variations of the calls that came nearest to untaken branches.
+//! The move that fills a test with leads, so that the host evaluates them and mutates around them.
+
+use std::sync::Arc;
 
 use rand::RngExt;
 
 use super::breeder::Breeder;
-use super::trial::Trials;
-use crate::extended::choice::Used;
-use crate::extended::memory::costs::BUDGET;
+use crate::extended::memory::lead::Lead;
 use crate::model::draft::Draft;
 
 const MOST_LEADS: usize = 12;
-const MOST_ROUNDS: usize = 4;
-/// An exception ends a test, so calls that are less likely than this to run are not added.
-const LEAST_CHANCE: f64 = 0.15;
-/// No variation but the first takes a test past this. The host's work grows with its length squared.
+/// What the leads of one test may cost as trials. Under the host's probes they take ten times that.
+const BUDGET: f64 = 2_000.0;
+/// No lead but the first takes a test past this. The host's work grows with its length squared.
 const MOST_STATEMENTS: usize = 60;
 /// One statement in this many is left to the host's mutation, which alone brings in new methods.
 const SPARE_SHARE: usize = 6;
 
-pub fn aim(draft: &mut Draft, breeder: &mut Breeder) -> Option<()> {
-    let (frontier, costs) = (
-        &breeder.experience.memory.frontier,
-        &breeder.experience.memory.costs,
-    );
-    let longest = breeder.settings.max_statements;
-    let room = (longest - longest / SPARE_SHARE).min(MOST_STATEMENTS);
-    let mut plan = Vec::new();
-    let (mut length, mut cost, mut chance) = (0, 0.0, 1.0);
-    while plan.len() < MOST_LEADS && length < room && cost < BUDGET && chance > LEAST_CHANCE {
-        let (branch, lead) = frontier.pick(costs, breeder.rng)?;
-        let (risk, each) = (lead.recipe.risk(costs), lead.recipe.cost(costs));
-        let affordable = ((BUDGET - cost) / each).ceil() as usize;
-        let rounds = breeder.rng.random_range(1..=MOST_ROUNDS).min(affordable);
-        length += lead.recipe.steps.len() + 2 * rounds.saturating_sub(1);
-        cost += each * rounds as f64;
-        chance *= (1.0 - risk).powi(rounds as i32);
-        plan.push((risk, branch, lead, rounds));
-    }
-    plan.sort_by(|a, b| a.0.total_cmp(&b.0));
+/// What is left of one test for further leads.
+pub struct Room {
+    statements: usize,
+    micros: f64,
+    is_empty: bool,
+    /// An exception ends a test, so one lead at most may throw.
+    is_ended: bool,
+}
 
-    draft.order.clear();
-    for (_, branch, lead, rounds) in plan {
-        let mut trials = Trials::new(lead);
-        for _ in 0..rounds {
-            // Counted even if it fails, or a lead that never fits would always be next.
-            breeder.used.push(Used::Branch(branch));
-            // A long recipe may have the whole test.
-            let room = if draft.order.is_empty() {
-                longest
-            } else {
-                room
-            };
-            trials.add(draft, breeder, room);
+impl Room {
+    pub fn new(longest: usize) -> Self {
+        Self {
+            statements: (longest - longest / SPARE_SHARE).min(MOST_STATEMENTS),
+            micros: BUDGET,
+            is_empty: true,
+            is_ended: false,
         }
     }
-    draft.order.first().map(|_| ())
+
+    /// The first lead may have the whole test.
+    pub fn admits(&mut self, lead: &Lead) -> bool {
+        let (statements, micros) = (lead.sketch.steps.len(), f64::from(lead.micros));
+        let fits = self.is_empty
+            || (statements <= self.statements
+                && micros <= self.micros
+                && !(lead.threw && self.is_ended));
+        if fits {
+            *self = Self {
+                statements: self.statements.saturating_sub(statements),
+                micros: self.micros - micros,
+                is_empty: false,
+                is_ended: self.is_ended || lead.threw,
+            };
+        }
+        fits
+    }
+}
+
+pub fn aim(draft: &mut Draft, breeder: &mut Breeder) -> Option<()> {
+    let (memory, rng) = (breeder.maker.memory(), &mut *breeder.maker.rng);
+    let mut room = Room::new(breeder.maker.settings.max_statements);
+    let leads = (0..MOST_LEADS).filter_map(|_| {
+        let nearest = memory.frontier.pick(rng).filter(|_| rng.random());
+        nearest
+            .map(|(_, lead)| lead)
+            .or_else(|| memory.corpus.any(rng))
+    });
+    fill(
+        draft,
+        leads.filter(|lead| room.admits(lead)).cloned().collect(),
+    )
+}
+
+/// Makes the draft these leads and nothing else.
+pub fn fill(draft: &mut Draft, mut leads: Vec<Arc<Lead>>) -> Option<()> {
+    leads.sort_by_key(|lead| lead.threw);
+    draft.order.clear();
+    leads.iter().for_each(|lead| lead.sketch.write(draft));
+    leads.first().map(|_| ())
 }

@@ -36,15 +36,17 @@ pub fn containers(draft: &mut Draft, breeder: &mut Breeder) -> Option<()> {
         matches!(statement.kind, Kind::Array { .. })
             || (statement.is_call() && filled.binary_search(&statement.result).is_ok())
     };
-    let target = arguments(own).filter(is_container).choose(breeder.rng)?;
+    let target = arguments(own)
+        .filter(is_container)
+        .choose(breeder.maker.rng)?;
     let wanted = own.statements[target.variable].result;
     let alike =
         || arguments(mate).filter(|other| mate.statements[other.variable].result.matches(wanted));
     let matched = alike()
         .filter(|other| other.parameter == target.parameter)
-        .choose(breeder.rng);
+        .choose(breeder.maker.rng);
     let other = matched
-        .or_else(|| alike().choose(breeder.rng))
+        .or_else(|| alike().choose(breeder.maker.rng))
         .map(|other| other.variable);
 
     // New statements go just before the call.
@@ -72,13 +74,16 @@ fn array(
 ) -> Option<()> {
     let mate = breeder.mate.1;
     let mut length = old;
-    if (old == 0 || breeder.rng.random_ratio(1, 3)) && !is_read_by_index(draft.original(), array) {
+    if (old == 0 || breeder.maker.rng.random_ratio(1, 3))
+        && !is_read_by_index(&draft.original().statements, array)
+    {
         let theirs = match other.map(|other| &mate.statements[other].kind) {
             Some(Kind::Array { length, .. }) => *length,
-            _ => breeder.rng.random_range(0..=MOST_ELEMENTS),
+            _ => breeder.maker.rng.random_range(0..=MOST_ELEMENTS),
         };
         let sum = (old + theirs).min(ROOMY_ARRAY);
-        length = *[theirs, old.midpoint(theirs), sum, old.saturating_sub(1)].choose(breeder.rng)?;
+        length = *[theirs, old.midpoint(theirs), sum, old.saturating_sub(1)]
+            .choose(breeder.maker.rng)?;
         draft.resize(array, length);
         draft.order = draft
             .order
@@ -101,19 +106,20 @@ fn array(
         .collect();
     let mut changed = length != old;
     // A run of elements, often from the start: code mostly reads an array from there.
-    let start = if breeder.rng.random() {
+    let start = if breeder.maker.rng.random() {
         0
     } else {
-        breeder.rng.random_range(0..length.max(1))
+        breeder.maker.rng.random_range(0..length.max(1))
     };
     for index in (start..length).take(
         breeder
+            .maker
             .rng
             .random_range(usize::from(!changed)..=MOST_ELEMENTS),
     ) {
         let site = Site::Member(draft.statement(array).result.0);
-        let value = match (theirs.choose(breeder.rng), element.blank()) {
-            (Some(&value), blank) if blank.is_none() || breeder.rng.random() => {
+        let value = match (theirs.choose(breeder.maker.rng), element.blank()) {
+            (Some(&value), blank) if blank.is_none() || breeder.maker.rng.random() => {
                 import_value(draft, value, breeder)
             }
             (_, Some(blank)) => draft.add_literal(breeder.vary(&blank, site).unwrap_or(blank)),
@@ -138,8 +144,8 @@ fn collection(
         || insertions(mate).filter(|&(_, owner)| mate.statements[owner].result.matches(wanted));
     let theirs = alike()
         .filter(|&(_, owner)| Some(owner) == other)
-        .choose(breeder.rng);
-    let theirs = theirs.or_else(|| alike().choose(breeder.rng));
+        .choose(breeder.maker.rng);
+    let theirs = theirs.or_else(|| alike().choose(breeder.maker.rng));
     let mut used = vec![false; own.statements.len()];
     own.statements
         .iter()
@@ -148,8 +154,8 @@ fn collection(
     let ours = insertions(own)
         .filter(|&(call, owner)| owner == collection && !used[call] && call < draft.order.len());
     let dropped = ours
-        .choose(breeder.rng)
-        .filter(|_| theirs.is_none() || breeder.rng.random());
+        .choose(breeder.maker.rng)
+        .filter(|_| theirs.is_none() || breeder.maker.rng.random());
     if let Some((call, _)) = dropped {
         draft.order.remove(call);
     }

@@ -13,8 +13,8 @@ pub fn many_values(draft: &mut Draft, breeder: &mut Breeder) -> Option<()> {
     let test = draft.original();
     let mut changed = None;
     for user in 0..test.reached().len() {
-        if let Some(slot) = slots::of(test, user).choose(breeder.rng)
-            && breeder.rng.random()
+        if let Some(slot) = slots::of(&test.statements, user).choose(breeder.maker.rng)
+            && breeder.maker.rng.random()
         {
             changed = change(draft, slot, breeder).or(changed);
         }

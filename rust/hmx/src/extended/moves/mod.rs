@@ -4,8 +4,6 @@ pub mod aim;
 pub mod breeder;
 pub mod containers;
 pub mod many_values;
-pub mod replay;
-pub mod trial;
 
 use self::breeder::Breeder;
 use crate::extended::choice::odds::{Choice, choice};
@@ -22,8 +20,7 @@ pub const STOCK: usize = 0;
 
 pub const MOVES: &[Choice<Move>] = &[
     choice("stock", 3.0, |_, _| None),
-    choice("aim", 8.0, aim::aim),
+    choice("aim", 3.0, aim::aim),
     choice("many_values", 2.5, many_values::many_values),
-    choice("replay", 1.5, replay::replay),
     choice("containers", 1.0, containers::containers),
 ];

@@ -1,4 +1,6 @@
-//! Takes a test apart: where its data goes in, and what each call needs.
+//! Takes tests apart and puts them together: where data goes in, and what each call needs.
 
+pub mod sketch;
 pub mod slice;
 pub mod slots;
+pub mod variant;

@@ -5,9 +5,10 @@ use rand::seq::{IndexedRandom, IteratorRandom};
 
 use crate::Random;
 use crate::extended::choice::odds::{Choice, choice};
-use crate::extended::memory::bank::{Bank, Constants, LARGEST_TRUSTED};
+use crate::extended::memory::bank::Bank;
 use crate::extended::parts::slots::Site;
-use crate::model::value::{Number, Value};
+use crate::model::value::{Number, Text, Value};
+use crate::model::{Comparison, Relation};
 
 /// A value that wants a donor, and all that could give one.
 pub struct Need<'a> {
@@ -16,8 +17,8 @@ pub struct Need<'a> {
     pub own_test: &'a [(Site, &'a Value)],
     pub mate: &'a [(Site, &'a Value)],
     pub bank: &'a Bank,
-    /// By how much the value's call missed a branch, if that is known.
-    pub distance: Option<f64>,
+    /// What the value's test compared, if that is known.
+    pub compared: &'a [Comparison],
 }
 
 impl Need<'_> {
@@ -33,14 +34,10 @@ pub const SOURCES: &[Choice<Source>] = &[
     choice("donor.mate", 1.5, mate),
     choice("donor.bank", 1.5, bank),
     choice("donor.sibling", 1.0, sibling),
-    choice("donor.class", 3.0, |need, rng| {
-        constant(need, &need.bank.class, rng)
-    }),
-    choice("donor.runtime", 0.7, |need, rng| {
-        constant(need, &need.bank.runtime, rng)
-    }),
+    choice("donor.class", 3.0, class),
+    choice("donor.compared", 2.0, compared),
     choice("donor.edge", 1.5, edge),
-    choice("donor.distance", 1.5, distance),
+    choice("donor.fresh", 1.0, |need, rng| Some(fresh(need.own, rng))),
 ];
 
 /// What the mate passes to the same parameter.
@@ -74,26 +71,44 @@ pub fn sibling(need: &Need, rng: &mut Random) -> Option<Value> {
     }
 }
 
-/// The own value moved by the branch distance, which closes it if the branch compares that value.
-/// In a string, one character moves.
-pub fn distance(need: &Need, rng: &mut Random) -> Option<Value> {
-    let distance = need.distance.filter(|&gap| gap <= LARGEST_TRUSTED.into())?;
-    let step = Number::Real(distance).whole() * [1, -1].choose(rng)?;
-    match (need.own, need.own.number()) {
-        (Value::Text(text), _) => {
-            let unit = i128::from(*text.choose(rng)?).checked_add(step)?;
-            let unit = u8::try_from(unit).ok()?;
-            Some(Value::Text(vec![unit.into()]))
-        }
-        (own, Some(Number::Whole(whole))) => {
-            Some(own.nearest(Number::Whole(whole.checked_add(step)?)))
-        }
-        // The host's distance between real numbers is not their difference.
-        _ => None,
+/// A side of any comparison that the test made, wherever its data went.
+pub fn compared(need: &Need, rng: &mut Random) -> Option<Value> {
+    let comparison = need.compared.choose(rng)?;
+    let side = match comparison.relation {
+        Relation::Matches | Relation::Parsed => return None,
+        Relation::Key => &comparison.subject,
+        _ if rng.random_ratio(1, 4) => &comparison.subject,
+        _ => &comparison.other,
+    };
+    match (need.own, side.as_ref()?) {
+        (Value::Text(_), Value::Int(code @ 1..=126)) => Some(Value::Text(vec![*code as u16])),
+        (_, side) => need.suits(side).then(|| side.clone()),
     }
 }
 
-pub fn constant(need: &Need, constants: &Constants, rng: &mut Random) -> Option<Value> {
+/// A value of the same type that is unlikely to be anywhere else, so that it can be recognised.
+pub fn fresh(like: &Value, rng: &mut Random) -> Value {
+    match like {
+        Value::Text(_) => {
+            let length = rng.random_range(1..=8);
+            Value::Text(word(length, rng))
+        }
+        Value::Char(_) => Value::Char(rng.random_range(32..127)),
+        Value::Boolean(_) => Value::Boolean(rng.random()),
+        _ => like.nearest(Number::Real(f64::from(rng.random_range(8..400)) / 4.0)),
+    }
+}
+
+/// Random small letters.
+pub fn word(length: usize, rng: &mut Random) -> Text {
+    (0..length)
+        .map(|_| rng.random_range(b'a'..=b'z').into())
+        .collect()
+}
+
+/// A constant of the class under test.
+pub fn class(need: &Need, rng: &mut Random) -> Option<Value> {
+    let constants = &need.bank.class;
     match need.own {
         Value::Text(_) => {
             let shelf = match rng.random_range(0..10) {

@@ -1,15 +1,21 @@
-//! The making of one new value: a donor, then an operator.
+//! The making of new data: values by a donor and an operator, text to a pattern, and objects.
 
+pub mod containers;
 pub mod donors;
+pub mod formats;
 pub mod numbers;
+pub mod objects;
+pub mod patterns;
 pub mod strings;
 
 use rand::RngExt;
 
 use self::donors::Need;
+use self::patterns::Patterns;
 use crate::extended::choice::Used;
 use crate::extended::choice::odds::Odds;
-use crate::model::value::Value;
+use crate::extended::memory::Memory;
+use crate::model::value::{Text, Value};
 use crate::{Random, Settings};
 
 /// Strings stop growing here. Nothing in the search selects against a long one, and it runs slowly.
@@ -32,14 +38,58 @@ impl Default for ValueOdds {
     }
 }
 
-pub struct Crosser<'a> {
-    pub odds: &'a ValueOdds,
-    pub settings: &'a Settings,
-    pub rng: &'a mut Random,
-    pub used: &'a mut Vec<Used>,
+impl ValueOdds {
+    pub fn credit(&mut self, used: Used, success: bool) {
+        match used {
+            Used::Donor(index) => self.donors.credit(index, success),
+            Used::String(index) => self.strings.credit(index, success),
+            Used::Number(index) => self.numbers.credit(index, success),
+            Used::Move(_) | Used::Variation(_) => {}
+        }
+    }
+
+    pub fn counts(&self) -> impl Iterator<Item = String> {
+        (self.donors.counts())
+            .chain(self.strings.counts())
+            .chain(self.numbers.counts())
+    }
 }
 
-impl Crosser<'_> {
+/// What the search has taught so far.
+#[derive(Default)]
+pub struct Experience {
+    pub memory: Memory,
+    pub odds: ValueOdds,
+    pub patterns: Patterns,
+}
+
+/// Makes the data for one offspring or trial, and notes the choices that went into it.
+pub struct Maker<'a> {
+    pub experience: &'a Experience,
+    pub settings: &'a Settings,
+    pub rng: &'a mut Random,
+    pub used: Vec<Used>,
+}
+
+impl<'a> Maker<'a> {
+    pub fn new(experience: &'a Experience, settings: &'a Settings, rng: &'a mut Random) -> Self {
+        Self {
+            experience,
+            settings,
+            rng,
+            used: Vec::new(),
+        }
+    }
+
+    pub fn memory(&self) -> &'a Memory {
+        &self.experience.memory
+    }
+
+    /// Text that matches a Java pattern, if the pattern can be read.
+    pub fn matching(&mut self, pattern: &[u16]) -> Option<Text> {
+        self.experience.patterns.sample(pattern, self.rng)
+    }
+
     /// A different value of the same type, if one can be found.
     pub fn vary(&mut self, need: &Need) -> Option<Value> {
         let mut child = match need.own {
@@ -59,7 +109,7 @@ impl Crosser<'_> {
     }
 
     fn cross(&mut self, need: &Need) -> Option<Value> {
-        let (odds, own) = (self.odds, need.own);
+        let (odds, own) = (&self.experience.odds, need.own);
         (0..ATTEMPTS).find_map(|_| {
             let (source, give) = odds.donors.pick(self.rng);
             let (operator, child) = match (own, give(need, self.rng)?) {

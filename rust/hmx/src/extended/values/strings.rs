@@ -23,6 +23,8 @@ pub const OPERATORS: &[Choice<Operator>] = &[
     choice("text.token", 1.0, token),
     choice("text.shared", 0.5, shared),
     choice("text.digits", 0.5, digits),
+    choice("text.drop", 1.5, drop),
+    choice("text.double", 1.0, double),
 ];
 
 /// Takes the donor as it is.
@@ -64,11 +66,28 @@ pub fn cut(own: &[u16], donor: &[u16], rng: &mut Random) -> Option<Text> {
 
 /// Two-point crossover: a stretch of the donor replaces a stretch.
 pub fn segment(own: &[u16], donor: &[u16], rng: &mut Random) -> Option<Text> {
-    let mut stretch = |text: &[u16]| {
-        let (a, b) = (any_cut(text, rng), any_cut(text, rng));
-        a.min(b)..a.max(b)
+    Some(replace(own, stretch(own, rng), &donor[stretch(donor, rng)]))
+}
+
+/// Leaves out a stretch, and takes nothing from the donor.
+pub fn drop(own: &[u16], _: &[u16], rng: &mut Random) -> Option<Text> {
+    Some(replace(own, stretch(own, rng), &[]))
+}
+
+/// Repeats the whole or a stretch, beside itself or inside itself, as lists and nested forms do.
+pub fn double(own: &[u16], _: &[u16], rng: &mut Random) -> Option<Text> {
+    let part = if rng.random() {
+        0..own.len()
+    } else {
+        stretch(own, rng)
     };
-    Some(replace(own, stretch(own), &donor[stretch(donor)]))
+    let at = part.start
+        + if rng.random() {
+            0
+        } else {
+            any_cut(&own[part.clone()], rng)
+        };
+    Some(replace(own, at..at, &own[part]))
 }
 
 /// A word, number or mark of the donor replaces one, or goes before it.
@@ -125,11 +144,16 @@ pub fn shorten(mut text: Text, longest: usize) -> Text {
     text
 }
 
-fn replace(text: &[u16], range: Range<usize>, new: &[u16]) -> Text {
+pub fn replace(text: &[u16], range: Range<usize>, new: &[u16]) -> Text {
     [&text[..range.start], new, &text[range.end..]].concat()
 }
 
-fn any_cut(text: &[u16], rng: &mut Random) -> usize {
+fn stretch(text: &[u16], rng: &mut Random) -> Range<usize> {
+    let (a, b) = (any_cut(text, rng), any_cut(text, rng));
+    a.min(b)..a.max(b)
+}
+
+pub fn any_cut(text: &[u16], rng: &mut Random) -> usize {
     boundary_up_to(text, rng.random_range(0..=text.len()))
 }
 
@@ -144,7 +168,7 @@ fn is_boundary(text: &[u16], at: usize) -> bool {
 }
 
 /// Runs of digits, runs of letters (all of non-ASCII counts), and each other character alone.
-fn tokens(text: &[u16]) -> impl Iterator<Item = Range<usize>> {
+pub fn tokens(text: &[u16]) -> impl Iterator<Item = Range<usize>> {
     let is_digit = |unit: u16| u8::try_from(unit).is_ok_and(|byte| byte.is_ascii_digit());
     let is_letter = |unit: u16| unit > 127 || (unit as u8).is_ascii_alphabetic();
     let runs =

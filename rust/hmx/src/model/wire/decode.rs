@@ -5,8 +5,8 @@ use super::{Error, VERSION, tag};
 use crate::model::settings::{Centre, Preset, Settings};
 use crate::model::value::Value;
 use crate::model::{
-    CallKind, CallRun, Find, Index, Kind, Mark, Operand, Operands, Outcome, Request, Statement,
-    Test, Type,
+    CallKind, CallRun, Comparison, Find, Goal, Index, Kind, Kit, Mark, Operand, Operands, Outcome,
+    Relation, Report, Request, Statement, Test, Type,
 };
 
 pub fn decode_settings(bytes: &[u8]) -> Result<Settings, Error> {
@@ -44,13 +44,22 @@ pub fn decode_request(bytes: &[u8]) -> Result<Request, Error> {
     let mut reader = start(bytes)?;
     let request = Request {
         outcomes: [outcome(&mut reader)?, outcome(&mut reader)?],
+        reports: reader.list(|reader, _| report(reader))?,
         calls: reader.list(|reader, _| call_run(reader))?,
+        covered: reader.list(|reader, _| reader.u32().map(Goal))?,
         finds: reader.list(|reader, _| find(reader))?,
-        class_constants: values(&mut reader)?,
-        runtime_constants: values(&mut reader)?,
+        constants: values(&mut reader)?,
+        trials: reader.usize()?,
         suites: reader.u8()? != 0,
         archive: reader.u8()? != 0,
         offspring: [tests(&mut reader)?, tests(&mut reader)?],
+        operand_types: reader.list(|reader, _| {
+            Ok((
+                reader.u32()?,
+                reader.list(|reader, _| reader.u32().map(Type))?,
+            ))
+        })?,
+        kits: reader.list(|reader, _| Ok((Type(reader.u32()?), kit(reader)?)))?,
     };
     reader.end()?;
     Ok(request)
@@ -80,7 +89,6 @@ fn call_run(reader: &mut Reader) -> Result<CallRun, Error> {
     Ok(CallRun {
         signature: reader.u32()?,
         micros: reader.u32()?,
-        threw: reader.u8()? != 0,
     })
 }
 
@@ -88,18 +96,57 @@ fn find(reader: &mut Reader) -> Result<Find, Error> {
     Ok(Find {
         number: reader.usize()?,
         test: test(reader)?,
+        calls: reader.list(|reader, _| reader.usize())?,
+    })
+}
+
+fn report(reader: &mut Reader) -> Result<Report, Error> {
+    Ok(Report {
+        completed: reader.usize()?,
+        micros: reader.u32()?,
+        news: reader.u8()? != 0,
         marks: reader.list(|reader, _| mark(reader))?,
+        comparisons: reader.list(|reader, _| comparison(reader))?,
     })
 }
 
 fn mark(reader: &mut Reader) -> Result<Mark, Error> {
     let mark = Mark {
-        call: reader.usize()?,
-        branch: reader.u32()?,
+        goal: Goal(reader.u32()?),
         distance: reader.f64()?,
     };
     reader.require(mark.distance >= 0.0, "a distance is not 0 or more")?;
     Ok(mark)
+}
+
+fn comparison(reader: &mut Reader) -> Result<Comparison, Error> {
+    let side = |reader: &mut Reader| match reader.u8()? {
+        tag::ABSENT => Ok(None),
+        tag => value(reader, tag).map(Some),
+    };
+    Ok(Comparison {
+        site: reader.u32()?,
+        decision: reader.u32()?,
+        relation: match Relation::ALL.get(usize::from(reader.u8()?)) {
+            Some(relation) => *relation,
+            None => return reader.fail("unknown relation"),
+        },
+        subject: side(reader)?,
+        other: side(reader)?,
+    })
+}
+
+fn kit(reader: &mut Reader) -> Result<Kit, Error> {
+    let (code, first, second) = (reader.u8()?, reader.u32()?, reader.u32()?);
+    Ok(match code {
+        0 => Kit::Alias(Type(first)),
+        1 => Kit::Wrapper(Type(first)),
+        2 => Kit::Array(Type(first)),
+        3 => Kit::Collection(Type(first)),
+        4 => Kit::Map(Type(first), Type(second)),
+        5 => Kit::Constants(first as usize),
+        _ => return reader.fail("unknown kit"),
+    })
 }
 
 fn tests(reader: &mut Reader) -> Result<Vec<Test>, Error> {

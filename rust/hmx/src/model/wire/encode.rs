@@ -10,10 +10,15 @@ const USUAL_SIZE: usize = 4096;
 pub fn encode_reply(reply: &Reply) -> Vec<u8> {
     let mut out = Vec::with_capacity(USUAL_SIZE);
     out.push(u8::from(reply.stock_step_next));
-    list(&mut out, &reply.forgotten, |out, &find| number(out, find));
+    out.extend(reply.pace.to_le_bytes());
+    numbers(&mut out, &reply.forgotten);
     list(&mut out, &reply.tests, |out, (test, edits)| {
         number(out, *test);
         list(out, edits, edit);
+    });
+    list(&mut out, &reply.trials, |out, trial| {
+        out.push(u8::from(trial.watched));
+        list(out, &trial.edits, edit);
     });
     out
 }
@@ -56,7 +61,15 @@ fn edit(out: &mut Vec<u8>, edit: &Edit) {
         Edit::Resize { array, length } => put(5, &[*array, *length]),
         Edit::Arrange(order) => {
             put(6, &[]);
-            list(out, order, |out, &index| number(out, index));
+            numbers(out, order);
+        }
+        Edit::Make { made, number, from } => {
+            put(7, &[made.0 as usize, *number]);
+            numbers(out, from);
+        }
+        Edit::Insert { container, entry } => {
+            put(8, &[*container]);
+            numbers(out, entry);
         }
     }
 }
@@ -85,6 +98,10 @@ fn value(out: &mut Vec<u8>, value: &Value) {
 fn list<T>(out: &mut Vec<u8>, items: &[T], item: impl Fn(&mut Vec<u8>, &T)) {
     number(out, items.len());
     items.iter().for_each(|each| item(out, each));
+}
+
+fn numbers(out: &mut Vec<u8>, numbers: &[usize]) {
+    list(out, numbers, |out, &each| number(out, each));
 }
 
 fn number(out: &mut Vec<u8>, number: usize) {

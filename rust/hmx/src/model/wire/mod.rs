@@ -8,7 +8,7 @@ pub use decode::{decode_request, decode_settings};
 pub use encode::encode_reply;
 
 /// The first byte of the settings and of every request.
-pub const VERSION: u8 = 1;
+pub const VERSION: u8 = 2;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error("malformed message at byte {offset}: {problem}")]
@@ -19,6 +19,7 @@ pub struct Error {
 
 /// The first byte of a value or a statement. A literal statement is just its value.
 mod tag {
+    pub const ABSENT: u8 = 0;
     pub const BOOLEAN: u8 = 1;
     pub const BYTE: u8 = 2;
     pub const CHAR: u8 = 3;

@@ -1,0 +1,62 @@
+//! What the host has said of its signatures and types.
+
+use std::collections::BTreeMap;
+
+use crate::extended::parts::sketch::{MADE, Step};
+use crate::model::{CallKind, Index, Kind, Kit, Request, Signature, Type};
+
+/// It grows with the methods that tests may call, and the host caps its types.
+#[derive(Default)]
+pub struct Catalogue {
+    operand_types: BTreeMap<Signature, Vec<Type>>,
+    kits: BTreeMap<Type, Kit>,
+}
+
+impl Catalogue {
+    pub fn take(&mut self, request: &Request) {
+        self.operand_types
+            .extend(request.operand_types.iter().cloned());
+        self.kits.extend(request.kits.iter().copied());
+    }
+
+    pub fn kit(&self, made: Type) -> Option<Kit> {
+        self.kits.get(&made).copied()
+    }
+
+    /// The widest type that is known to suit an operand: as declared, or else its variable's.
+    pub fn wanted(&self, steps: &[Step], user: Index, operand: usize) -> Type {
+        let step = &steps[user];
+        let type_of = |operand: usize| {
+            step.operands[operand]
+                .variable()
+                .map_or(Type::UNKNOWN, |each| steps[each].result)
+        };
+        let declared = match step.kind {
+            Kind::Call(CallKind::Insertion, _) | Kind::Element(_) => {
+                match (self.kit(type_of(0)), operand) {
+                    (_, 0) => None,
+                    // An insertion may take an index too.
+                    (Some(Kit::Array(each) | Kit::Collection(each)), _)
+                        if step.operands.len() == 2 =>
+                    {
+                        Some(each)
+                    }
+                    (Some(Kit::Map(each, _)), 1) | (Some(Kit::Map(_, each)), 2) => Some(each),
+                    _ => None,
+                }
+            }
+            Kind::Call(_, MADE) => match self.kit(step.result) {
+                Some(Kit::Wrapper(inner)) => Some(inner),
+                _ => None,
+            },
+            Kind::Call(_, signature) => self
+                .operand_types
+                .get(&signature)
+                .and_then(|types| types.get(operand).copied()),
+            _ => None,
+        };
+        declared
+            .filter(|&each| each != Type::UNKNOWN)
+            .unwrap_or_else(|| type_of(operand))
+    }
+}

@@ -1,0 +1,132 @@
+//! Builds a value of any type into a variant: from a kit, or as some lead has built it.
+
+use rand::RngExt;
+
+use super::{Maker, containers, donors};
+use crate::extended::parts::sketch::{MADE, Origin, Step};
+use crate::extended::parts::slice::{Reach, slice};
+use crate::extended::parts::variant::Variant;
+use crate::model::value::Value;
+use crate::model::{CallKind, Index, Kind, Kit, Operand, Type};
+
+/// Adds the steps before `user`, and returns the variable.
+pub fn build(variant: &mut Variant, user: Index, wanted: Type, maker: &mut Maker) -> Option<Index> {
+    if maker.rng.random_ratio(3, 4) {
+        from_kit(variant, user, wanted, maker).or_else(|| borrowed(variant, user, wanted, maker))
+    } else {
+        borrowed(variant, user, wanted, maker).or_else(|| from_kit(variant, user, wanted, maker))
+    }
+}
+
+/// Its data is fresh, so that the comparisons that it meets can be traced to it.
+pub fn from_kit(
+    variant: &mut Variant,
+    user: Index,
+    wanted: Type,
+    maker: &mut Maker,
+) -> Option<Index> {
+    let wrappers = Wrappers::of(wanted, maker);
+    // Each level of a nested type adds a step first, so this ends recursive types too.
+    if variant.size() >= maker.settings.max_statements {
+        return None;
+    }
+    let core = wrappers.core;
+    let mut add = |step| Some(variant.add(Some(user), step));
+    let inner = match (core.blank(), maker.memory().catalogue.kit(core)) {
+        (Some(blank), _) => add(Step::literal(donors::fresh(&blank, maker.rng))),
+        _ if core == Type::VOID => None,
+        (_, Some(Kit::Constants(count @ 1..))) => {
+            let origin = Origin::Constant(maker.rng.random_range(0..count));
+            add(Step {
+                origin,
+                ..Step::made(Kind::Opaque, core, [])
+            })
+        }
+        (_, Some(Kit::Array(element))) => {
+            add(Step::made(Kind::Array { length: 0, element }, core, []))
+        }
+        (_, Some(Kit::Collection(_) | Kit::Map(..))) => add(made_call(core, None)),
+        _ => return None,
+    };
+    if let Some(container) = inner {
+        let size = maker.rng.random_range(0..=3);
+        containers::resize(variant, container, user, size, maker);
+    }
+    wrappers.around(inner, variant, user)
+}
+
+/// A value of the type that holds just this, as an `Integer` holds 7.
+pub fn holding(
+    variant: &mut Variant,
+    user: Index,
+    wanted: Type,
+    value: &Value,
+    maker: &mut Maker,
+) -> Option<Index> {
+    let wrappers = Wrappers::of(wanted, maker);
+    let blank = wrappers.core.blank()?;
+    let value = match (blank.number(), value.number()) {
+        (Some(_), Some(number)) => blank.nearest(number),
+        (None, None) => value.clone(),
+        _ => return None,
+    };
+    let literal = variant.add(Some(user), Step::literal(value));
+    wrappers.around(Some(literal), variant, user)
+}
+
+/// An object of some lead, in the state in which that lead used it.
+pub fn borrowed(
+    variant: &mut Variant,
+    user: Index,
+    wanted: Type,
+    maker: &mut Maker,
+) -> Option<Index> {
+    let sample = maker.memory().repertoire.object(wanted, maker.rng)?;
+    let sketch = &sample.lead.sketch;
+    let users = (0..sample.until).filter(|&index| {
+        sketch.steps[index]
+            .variables()
+            .any(|each| each == sample.step)
+    });
+    let ends: Vec<Index> = users.chain([sample.step]).collect();
+    let steps = slice(&sketch.steps, &ends, Reach::AnyUse, |_| false);
+    Some(variant.import(Some(user), sketch, &steps, Index::MAX)[sample.step])
+}
+
+fn made_call(made: Type, from: Option<Index>) -> Step {
+    Step::made(
+        Kind::Call(CallKind::Constructor, MADE),
+        made,
+        from.map(Operand::Whole),
+    )
+}
+
+/// A type as layers around a simpler one: a stream, around bytes, around a string.
+struct Wrappers {
+    /// The outermost first.
+    layers: Vec<Type>,
+    core: Type,
+}
+
+impl Wrappers {
+    const MOST_LAYERS: usize = 4;
+
+    fn of(wanted: Type, maker: &Maker) -> Self {
+        let (mut layers, mut core) = (Vec::new(), wanted);
+        for _ in 0..Self::MOST_LAYERS {
+            match maker.memory().catalogue.kit(core) {
+                Some(Kit::Alias(inner)) => core = inner,
+                Some(Kit::Wrapper(inner)) => layers.push(std::mem::replace(&mut core, inner)),
+                _ => break,
+            }
+        }
+        Self { layers, core }
+    }
+
+    fn around(&self, inner: Option<Index>, variant: &mut Variant, user: Index) -> Option<Index> {
+        let layers = self.layers.iter().rev();
+        layers.fold(inner, |inner, &layer| {
+            Some(variant.add(Some(user), made_call(layer, inner)))
+        })
+    }
+}

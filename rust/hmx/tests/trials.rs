@@ -1,0 +1,337 @@
+//! Trials through the engine: what is tried, what is remembered, and what reaches the offspring.
+
+mod support;
+
+use hmx::extended::memory::finds::MOST_FINDS;
+use hmx::model::CallKind::{Constructor, Instance, Static};
+use hmx::model::value::Value;
+use hmx::model::{Comparison, Find, Goal, Kind, Mark, Relation, Report, Request, Test, Type};
+use hmx::{Engine, Preset};
+use proptest::prelude::*;
+use support::*;
+
+/// An engine that has been given one find, and the trials that it has asked for.
+struct Search {
+    engine: Engine,
+    found: Test,
+    next: Request,
+}
+
+impl Search {
+    fn new(found: Test, calls: &[usize]) -> Self {
+        let finds = vec![Find {
+            calls: calls.to_vec(),
+            ..find(&found)
+        }];
+        let next = Request {
+            finds,
+            kits: kits(),
+            ..Default::default()
+        };
+        Self {
+            engine: Engine::new(settings(Preset::Extended, 1)),
+            found,
+            next,
+        }
+    }
+
+    /// Gives each trial of some rounds to `judge`, and returns them all.
+    fn run(&mut self, rounds: usize, mut judge: impl FnMut(&Test) -> Report) -> Vec<String> {
+        let mut all = Vec::new();
+        for _ in 0..rounds {
+            let request = Request {
+                trials: 30,
+                ..std::mem::take(&mut self.next)
+            };
+            for trial in self.engine.cross(&request).trials {
+                let test = built(&self.found, &trial.edits);
+                let report = Report {
+                    completed: test.statements.len(),
+                    ..judge(&test)
+                };
+                let is_shown = report.news || trial.watched;
+                self.next.reports.push(if is_shown {
+                    report
+                } else {
+                    Report {
+                        marks: vec![],
+                        comparisons: vec![],
+                        ..report
+                    }
+                });
+                all.push(code(&test));
+            }
+        }
+        all
+    }
+
+    fn offspring(&mut self, crossovers: usize) -> Vec<String> {
+        let mut all = Vec::new();
+        for _ in 0..crossovers {
+            let offspring = [vec![self.found.clone()], vec![self.found.clone()]];
+            let reply = self.engine.cross(&Request {
+                offspring,
+                ..std::mem::take(&mut self.next)
+            });
+            all.extend(
+                reply
+                    .tests
+                    .iter()
+                    .map(|(own, edits)| code(&apply(&[&self.found; 2], *own, edits))),
+            );
+        }
+        all
+    }
+}
+
+fn first_number(test: &Test) -> i128 {
+    let numbers = test
+        .statements
+        .iter()
+        .filter_map(|each| each.value()?.number());
+    numbers.map(|number| number.whole()).next().unwrap_or(0)
+}
+
+fn missing(distance: f64) -> Vec<Mark> {
+    vec![Mark {
+        goal: Goal(0),
+        distance,
+    }]
+}
+
+fn calling(value: i32) -> Test {
+    test([int(value), call(Static, 0, 10, &[0])])
+}
+
+#[track_caller]
+fn assert_some_hold(all: &[String], parts: &[&str]) {
+    for part in parts {
+        assert!(
+            all.iter().any(|each| each.contains(part)),
+            "no {part} in {all:#?}"
+        );
+    }
+}
+
+/// `b = new B(); c = b.f1(7); other = new B(); c.f2(); f3(b)`, where f1 returns a B and f2 a boolean.
+fn builder() -> Test {
+    test([
+        call(Constructor, 0, 11, &[]),
+        int(7),
+        call(Instance, 1, 11, &[0, 1]),
+        call(Constructor, 4, 11, &[]),
+        call(Instance, 2, 1, &[2]),
+        call(Static, 3, 10, &[0]),
+    ])
+}
+
+#[test]
+fn a_call_is_tried_briefly_and_with_all_that_may_have_changed_its_objects() {
+    let tried = Search::new(builder(), &[5]).run(1, |_| Report::default());
+    assert_eq!(tried, ["f0() f3(v0)", "f0() f1(v0,7) f2(v1) f3(v0)"]);
+}
+
+#[test]
+fn calls_on_an_object_are_inserted_repeated_and_dropped() {
+    let tried = Search::new(builder(), &[5]).run(40, |_| Report::default());
+    assert_some_hold(
+        &tried,
+        &[
+            "f0() f2(v0) f3(v0)",
+            "f2(v1) f2(v1) f2(v1) f3(v0)",
+            "f0() f1(v0,7) f3(v0)",
+            "f3(v0) f1(v0,7)",
+        ],
+    );
+}
+
+#[test]
+fn a_null_is_replaced_by_what_a_kit_makes_of_the_declared_type() {
+    let mut search = Search::new(
+        test([
+            null(11),
+            null(MAP),
+            null(ENDLESS),
+            call(Static, 0, 10, &[0, 1, 2]),
+        ]),
+        &[3],
+    );
+    search.next.operand_types = vec![(0, vec![Type(READER), Type::UNKNOWN])];
+    assert_some_hold(
+        &search.run(10, |_| Report::default()),
+        &["f30(", "f33() f0(v0,", "f35() f35()"],
+    );
+}
+
+#[test]
+fn two_trials_give_the_slope_of_a_computed_side() {
+    let mut search = Search::new(calling(5), &[1]);
+    // The host passed an int where the method takes a long.
+    search.next.operand_types = vec![(0, vec![Type(6)])];
+    let tried = search.run(12, |test| {
+        let computed = Value::Long((first_number(test) * 3 + 21) as i64);
+        Report {
+            comparisons: vec![compared(
+                Relation::Equal,
+                computed,
+                Value::Long(9_000_000_123),
+            )],
+            ..Default::default()
+        }
+    });
+    assert_some_hold(&tried, &["f0(3000000034)"]);
+}
+
+#[test]
+fn a_trial_that_covers_a_goal_is_bred_until_the_host_covers_it_too() {
+    let mut search = Search::new(calling(5), &[1]);
+    search.run(4, |test| Report {
+        marks: missing((first_number(test) - 777).abs() as f64),
+        comparisons: vec![compared(
+            Relation::Equal,
+            Value::Int(first_number(test) as i32),
+            Value::Int(777),
+        )],
+        ..Default::default()
+    });
+    let proofs =
+        |offspring: Vec<String>| offspring.iter().filter(|each| *each == "f0(777)").count();
+    assert!(proofs(search.offspring(3)) > 0);
+    search.next.covered = vec![Goal(0)];
+    assert_eq!(proofs(search.offspring(20)), 0);
+}
+
+#[test]
+fn a_proof_that_never_holds_is_given_up() {
+    let mut search = Search::new(calling(5), &[1]);
+    search.run(4, |test| Report {
+        marks: missing(f64::from(u8::from(first_number(test) == 5))),
+        ..Default::default()
+    });
+    let rounds = (0..60).map(|_| {
+        let request = Request {
+            reports: std::mem::take(&mut search.next.reports),
+            ..pair(calling(5), calling(5))
+        };
+        search.engine.cross(&request).stock_step_next
+    });
+    let stock_steps: Vec<bool> = rounds.collect();
+    assert!(!stock_steps[..4].contains(&true) && stock_steps[10..].contains(&true));
+}
+
+#[test]
+fn large_numbers_become_rare_where_they_are_slow() {
+    let large_ones = |micros| {
+        let mut search = Search::new(calling(5), &[1]);
+        let mut count = 0;
+        search.run(40, |test| {
+            let is_large = first_number(test).abs() > 500_000;
+            count += usize::from(is_large);
+            let comparisons = vec![compared(
+                Relation::Equal,
+                Value::Int(5),
+                Value::Int(1_000_000),
+            )];
+            Report {
+                micros: if is_large { micros } else { 10 },
+                comparisons,
+                ..Default::default()
+            }
+        });
+        count
+    };
+    let (cheap, slow) = (large_ones(10), large_ones(20_000));
+    assert!(slow > 0 && slow < cheap / 8, "{slow} against {cheap}");
+}
+
+#[test]
+fn the_pace_falls_while_trials_cover_nothing_and_is_0_without_the_data_step() {
+    let mut search = Search::new(calling(5), &[1]);
+    let pace = |engine: &mut Engine| engine.cross(&pair(calling(1), calling(2))).pace;
+    search.run(2, |_| Report::default());
+    let before = pace(&mut search.engine);
+    search.run(50, |_| Report::default());
+    assert!(pace(&mut search.engine) < before);
+    let off = hmx::Settings {
+        data_probability: 0.0,
+        ..settings(Preset::Extended, 1)
+    };
+    assert_eq!(pace(&mut Engine::new(off)), 0.0);
+}
+
+#[test]
+fn finds_are_bounded_and_forgotten_when_nothing_copies_from_them() {
+    let mut engine = Engine::new(settings(Preset::Extended, 1));
+    let finds = (0..MOST_FINDS + 2)
+        .map(|number| Find {
+            number,
+            ..find(&calling(1))
+        })
+        .collect();
+    let reply = engine.cross(&Request {
+        finds,
+        trials: 3,
+        ..Default::default()
+    });
+    assert_eq!(reply.forgotten, [MOST_FINDS, MOST_FINDS + 1]);
+    // The one trial of a find did not count.
+    let reply = engine.cross(&Request {
+        reports: vec![Report::default()],
+        trials: 3,
+        ..Default::default()
+    });
+    assert_eq!(reply.forgotten, [0]);
+}
+
+fn any_report() -> impl Strategy<Value = Report> {
+    let comparisons = proptest::collection::vec(any_comparison(), 0..6);
+    (0..60_usize, any::<bool>(), 0..9_u32, 0..3_u8, comparisons).prop_map(
+        |(completed, news, goal, distance, comparisons): (_, _, _, _, Vec<Comparison>)| Report {
+            completed,
+            micros: goal * 500,
+            news,
+            marks: vec![Mark {
+                goal: Goal(goal),
+                distance: distance.into(),
+            }],
+            comparisons,
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn trials_and_offspring_are_well_formed_and_repeat_with_their_seed(
+        found in any_test(),
+        reports in proptest::collection::vec(any_report(), 30),
+        seed: u64,
+    ) {
+        let mut kits = kits();
+        kits.push((Type(12), kits[2].1));
+        let mut request = Request {
+            finds: vec![Find { number: 0, test: found.clone(), calls: (0..50).collect() }],
+            operand_types: (0..9).map(|signature| (signature, vec![Type(0), Type(30 + signature)])).collect(),
+            kits,
+            ..pair(found.clone(), found.clone())
+        };
+        let [mut engine, mut twin] = [0, 1].map(|_| Engine::new(settings(Preset::Extended, seed)));
+        for round in 0..12 {
+            request.trials = if round % 3 == 2 { 0 } else { 30 };
+            let reply = engine.cross(&request);
+            prop_assert_eq!(&reply, &twin.cross(&request));
+            let trials = reply.trials.iter().map(|trial| built(&found, &trial.edits));
+            for test in trials.chain(reply.tests.iter().map(|(own, edits)| apply(&[&found; 2], *own, edits))) {
+                prop_assert!((1..=found.statements.len().max(40)).contains(&test.statements.len()));
+                for statement in &test.statements {
+                    if let Kind::Element(index) = statement.kind {
+                        let in_bounds = matches!(test.statements[statement.shapes().unwrap()].kind, Kind::Array { length, .. } if index < length);
+                        prop_assert!(in_bounds);
+                    }
+                }
+            }
+            request = Request { reports: reports.clone(), ..pair(found.clone(), found.clone()) };
+        }
+    }
+}
