@@ -57,10 +57,10 @@ class JarTest {
   }
 
   @Test
-  void bundlesEveryAsmClassThatHmxUses() {
-    Pattern reference = Pattern.compile("hmx/shaded/asm/(?:[a-z]+/)*[A-Z][A-Za-z0-9$]*");
+  void bundlesEveryLibraryClassThatItUses() {
+    Pattern reference = Pattern.compile("hmx/shaded/(?:[a-z0-9]+/)+[A-Z][A-Za-z0-9$]*");
     Set<String> used = new TreeSet<>();
-    for (String name : classes("hmx/(?!shaded)")) {
+    for (String name : classes("hmx/(?!shaded/asm)")) {
       reference.matcher(text(name)).results().forEach(match -> used.add(match.group() + ".class"));
     }
 

@@ -35,7 +35,7 @@ final class ChildJvm {
       throw new IOException("the launcher was told to stop");
     }
     process = new ProcessBuilder(command).inheritIO().start();
-    CtrlC.handleWith(this::onCtrlC);
+    Signals.onCtrlC(this::onCtrlC);
     return process;
   }
 

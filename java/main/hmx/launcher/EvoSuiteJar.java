@@ -36,7 +36,8 @@ final class EvoSuiteJar {
     if (settings.offline()) {
       throw new LaunchException(
           jar
-              + " is missing or damaged, and Maven's settings.xml says <offline>true</offline>."
+              + " is missing or damaged, and Maven is set to work offline"
+              + " (<offline>true</offline> in settings.xml, or -o)."
               + " Turn that off for one run"
               + OR_BRING_YOUR_OWN);
     }

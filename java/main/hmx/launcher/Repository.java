@@ -2,11 +2,9 @@ package hmx.launcher;
 
 import java.io.IOException;
 import java.net.HttpURLConnection;
-import java.net.Proxy;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLConnection;
-import java.util.List;
 import java.util.Map;
 
 /** Maven Central or what stands in for it, and the way to reach it. */
@@ -19,10 +17,10 @@ final class Repository {
   private final String id;
   private final URI base;
   private final Credentials credentials;
-  private final List<MavenProxy> proxies;
+  private final Proxies proxies;
 
   /** The base ends in a slash. */
-  Repository(String id, URI base, Credentials credentials, List<MavenProxy> proxies) {
+  Repository(String id, URI base, Credentials credentials, Proxies proxies) {
     this.id = id;
     this.base = base;
     this.credentials = credentials;
@@ -55,35 +53,18 @@ final class Repository {
   /** The address, without any password in it, and the proxy. */
   @Override
   public String toString() {
-    MavenProxy proxy = MavenProxy.select(proxies, base.getScheme(), hostOf(base));
-    return withoutUserInfo(base.toString()) + (proxy == null ? "" : " through the proxy " + proxy);
+    return withoutUserInfo(base.toString()) + proxies.describeWayTo(base.toString());
   }
 
   static String withoutUserInfo(String url) {
     return url.replaceFirst("//[^/]*@", "//");
   }
 
-  /** Unlike URI.getHost, this also knows names with an underscore, which containers often have. */
-  static String hostOf(URI address) {
-    String authority = address.getAuthority();
-    return authority == null ? "" : authority.replaceFirst(".*@", "").replaceFirst(":\\d*$", "");
-  }
-
   private HttpURLConnection request(URL url) throws IOException {
     if (url.getPort() > MAX_PORT) {
       throw new IOException("there is no port " + url.getPort());
     }
-    MavenProxy proxy = MavenProxy.select(proxies, url.getProtocol(), url.getHost());
-    URLConnection connection;
-    if (proxy != null) {
-      connection = url.openConnection(proxy.activate());
-    } else if (proxies.isEmpty()) {
-      // The JVM's own proxy properties apply.
-      connection = url.openConnection();
-    } else {
-      connection = url.openConnection(Proxy.NO_PROXY);
-    }
-    HttpURLConnection http = (HttpURLConnection) connection;
+    HttpURLConnection http = (HttpURLConnection) proxies.open(url);
     http.setConnectTimeout(TIMEOUT_MILLIS);
     http.setReadTimeout(TIMEOUT_MILLIS);
     http.setInstanceFollowRedirects(false);

@@ -8,10 +8,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,16 +22,16 @@ class MavenSettingsTest {
   private static final String CENTRAL = "https://repo.maven.apache.org/maven2/";
   private static final String MIRROR = "https://mirror.example/maven/";
 
-  private final Map<String, String> variables =
-      new HashMap<>(Map.of("user.home", "/home/me", "env.CACHE", "/cache/$1"));
+  private final Map<String, String> environment = new HashMap<>(Map.of("CACHE", "/cache/$1"));
+  private final Properties system = new Properties();
 
   @TempDir private Path folder;
 
   @Test
   void hasMavensDefaultsWithoutAFile() throws Exception {
-    MavenSettings settings = new MavenSettings(List.of(folder.resolve("absent.xml")), variables);
+    MavenSettings settings = load();
 
-    assertThat(settings.localRepository()).hasToString("/home/me/.m2/repository");
+    assertThat(settings.localRepository()).isEqualTo(folder.resolve(".m2/repository"));
     assertThat(settings.offline()).isFalse();
     assertThat(settings.central()).hasToString(CENTRAL);
   }
@@ -46,7 +46,7 @@ class MavenSettingsTest {
     MavenSettings settings =
         settings("<localRepository>\n ${env.CACHE}${user.home} </localRepository>");
 
-    assertThat(settings.localRepository()).hasToString("/cache/$1/home/me");
+    assertThat(settings.localRepository()).hasToString("/cache/$1" + folder);
   }
 
   @Test
@@ -60,8 +60,8 @@ class MavenSettingsTest {
     assertThat(settings.offline()).isTrue();
     assertThat(settings.central()).hasToString(MIRROR);
 
-    variables.put("maven.repo.local", "/property");
-    assertThat(settings.localRepository()).hasToString("/property");
+    system.put("maven.repo.local", "/property");
+    assertThat(load().localRepository()).hasToString("/property");
   }
 
   @ParameterizedTest
@@ -81,7 +81,8 @@ class MavenSettingsTest {
 
   @Test
   void prefersTheMirrorThatNamesCentral() throws Exception {
-    String catchAll = mirrorOf("*").replace("mirror.example", "other.example");
+    String catchAll =
+        mirrorOf("*").replace("mirror.example", "other.example").replace(">m<", ">all<");
 
     assertThat(settings(catchAll, mirrorOf("central")).central()).hasToString(MIRROR);
   }
@@ -160,16 +161,93 @@ class MavenSettingsTest {
       textBlock =
           """
           <mirrors> | line 3:
-          <proxies><proxy/></proxies> | has no <host>
-          <proxies><proxy><host>h</host><port>99999</port></proxy></proxies> | '99999'
+          <proxies><proxy/></proxies> | proxies.proxy.host
+          <proxies><proxy><host>h</host><port>99999</port></proxy></proxies> | up to 65535
+          <proxies><proxy><host>h</host><port>http</port></proxy></proxies> | up to 65535
           <proxies><proxy><host>${env.NONE}</host></proxy></proxies> | ${env.NONE}, which is not set
-          <mirrors><mirror><mirrorOf>*</mirrorOf><url>a.example</url></mirror></mirrors> | https://
-          <mirrors><mirror><mirrorOf>*</mirrorOf><blocked>true</blocked></mirror></mirrors> | blocks
+          <mirrors><mirror><id>m</id><mirrorOf>*</mirrorOf><url>a</url></mirror></mirrors> | https:
+          <mirrors><mirror><id>m</id><mirrorOf>*</mirrorOf></mirror></mirrors> | mirror.url
           """)
   void namesTheFileAndTheMistake(String content, String complaint) {
     assertThatThrownBy(() -> settings(content).central())
         .isInstanceOf(LaunchException.class)
-        .hasMessageContainingAll("0.xml", complaint, "EVOSUITE_JAR");
+        .hasMessageContainingAll("settings.xml", complaint, "EVOSUITE_JAR");
+  }
+
+  @Test
+  void showsNoPasswordFromAFileThatItCannotParse() {
+    assertThatThrownBy(() -> settings("<servers><server><password>s3cret&x y</password>"))
+        .hasMessageContaining("line 2")
+        .hasMessageNotContaining("s3cret");
+  }
+
+  @Test
+  void aUsersMirrorReplacesTheInstallationsOfTheSameId() throws Exception {
+    String insecure = profile("work", "http://nexus.example/");
+    String blocker =
+        mirrorOf("external:http:*")
+            .replace(">m<", ">maven-default-http-blocker<")
+            .replace("</mirror>", "<blocked>true</blocked></mirror>");
+    String profiles = "<profiles>" + insecure + "</profiles>";
+
+    assertThatThrownBy(() -> settings(profiles, blocker).central())
+        .hasMessageContaining("'maven-default-http-blocker' blocks");
+    assertThat(settings(profiles + blocker.replace("external:http:*", "none"), blocker).central())
+        .hasToString("http://nexus.example/");
+  }
+
+  @Test
+  void theLastActiveProfileDefinesCentral() throws Exception {
+    String profiles =
+        "<profiles>%s%s</profiles>"
+            .formatted(profile("first", "https://first.example/"), profile("last", MIRROR));
+
+    assertThat(settings(profiles).central()).hasToString(MIRROR);
+    environment.put("MAVEN_ARGS", "-P !last");
+    assertThat(load().central()).hasToString("https://first.example/");
+  }
+
+  @Test
+  void acceptsTheEntitiesOfHtml() throws Exception {
+    String named = mirrorOf("*").replace("<url>", "<name>Our&nbsp;d&eacute;p&ocirc;t</name><url>");
+
+    assertThat(settings(named).central()).hasToString(MIRROR);
+  }
+
+  @Test
+  void takesTheLocalRepositoryFromMavensOptionsInMavensOrder() throws Exception {
+    settings("<localRepository>/settings</localRepository>");
+
+    write(".mvn/jvm.config", "-Xmx1g -Dmaven.repo.local=/jvm -ea");
+    assertThat(load().localRepository()).hasToString("/jvm");
+    environment.put("MAVEN_OPTS", "-Xmx1g -Dmaven.repo.local=/opts");
+    assertThat(load().localRepository()).hasToString("/opts");
+    write(".mvn/maven.config", "\uFEFF-B\r\n-Dmaven.repo.local=/my config\r\n# -o\r\n");
+    assertThat(load().localRepository()).hasToString("/my config");
+    assertThat(load().offline()).isFalse();
+    environment.put("MAVEN_ARGS", "--offline --define maven.repo.local=/args verify");
+    assertThat(load().localRepository()).hasToString("/args");
+    assertThat(load().offline()).isTrue();
+    system.put("maven.repo.local", "/launcher");
+    assertThat(load().localRepository()).hasToString("/launcher");
+  }
+
+  @Test
+  void readsTheSettingsThatTheProjectNames() throws Exception {
+    write(".mvn/maven.config", "--settings\n${session.rootDirectory}/ci.xml\n");
+    assertThatThrownBy(this::load).hasMessageContainingAll("--settings", "ci.xml", "not a file");
+
+    write("ci.xml", "<settings>" + mirrorOf("*") + "</settings>");
+    assertThat(load().central()).hasToString(MIRROR);
+  }
+
+  private static String profile(String id, String central) {
+    return """
+    <profile><id>%s</id><activation><activeByDefault>true</activeByDefault></activation>
+      <repositories><repository><id>central</id><url>%s</url></repository></repositories>
+    </profile>\
+    """
+        .formatted(id, central);
   }
 
   private static String mirrorOf(String pattern) {
@@ -181,17 +259,28 @@ class MavenSettingsTest {
         .formatted(pattern);
   }
 
+  /** The user's settings, and then perhaps the installation's. */
   private MavenSettings settings(String... contents) throws IOException, LaunchException {
-    List<Path> files = new ArrayList<>();
-    for (String content : contents) {
-      Path file = folder.resolve(files.size() + ".xml");
-      files.add(Files.writeString(file, "<settings>\n" + content + "\n</settings>"));
+    List<String> files = List.of(".m2/settings.xml", "maven/conf/settings.xml");
+    for (int i = 0; i < contents.length; i++) {
+      write(files.get(i), "<settings>\n" + contents[i] + "\n</settings>");
     }
-    return new MavenSettings(files, variables);
+    return load();
   }
 
   private MavenSettings read(String text, Charset charset) throws IOException, LaunchException {
-    Path file = Files.writeString(folder.resolve("settings.xml"), text, charset);
-    return new MavenSettings(List.of(file), variables);
+    Files.writeString(write(".m2/settings.xml", ""), text, charset);
+    return load();
+  }
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private MavenSettings load() throws LaunchException {
+    system.put("user.home", folder.toString());
+    environment.put("MAVEN_HOME", folder.resolve("maven").toString());
+    return new MavenSettings(new MavenOptions(folder.resolve("module"), environment, system));
   }
 }

@@ -92,6 +92,26 @@ class CommandLineTest {
   }
 
   @Test
+  void attachesAnAgentFromAnArgumentFileOnce() {
+    // JaCoCo's agent stops a JVM that loads it twice.
+    Path agent = Disk.copy(Build.dependencies("jacoco").get(0), folder.resolve("a b#\\/j.jar"));
+    Path arguments =
+        Disk.write(
+            folder.resolve("jvm.args"),
+            "# coverage\r\n-javaagent:\"%s\\\r\n   =output=none,includes=none\" -XX:+PrintVMOptions\r\n"
+                    .formatted(agent.toString().replace("\\", "\\\\"))
+                + "'-XX:MinHeapFreeRatio=41' # the last\r\n");
+
+    Outcome outcome =
+        launcher(Host.central().jar(), "-help").env("JDK_JAVA_OPTIONS", "@" + arguments).run();
+
+    assertThat(outcome.assertSucceeded().stdout()).contains("-projectCP");
+    assertThat(outcome.stdout().lines())
+        .filteredOn(line -> line.contains("MinHeapFreeRatio=41"))
+        .hasSize(2);
+  }
+
+  @Test
   void worksRenamedAndWithSpacesAndAccentsInEveryPath() {
     Path jars = folder.resolve("mes outils d'été");
     Host host = new Host(Disk.copy(Host.central().jar(), jars.resolve("evosuite 1.0.6.jar")));

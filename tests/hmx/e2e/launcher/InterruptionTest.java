@@ -7,8 +7,12 @@ import hmx.e2e.support.EvoSuite;
 import hmx.e2e.support.EvoSuite.Via;
 import hmx.e2e.support.Running;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Signals during a search that would otherwise run for an hour. */
 class InterruptionTest {
@@ -43,7 +47,25 @@ class InterruptionTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noJvmOutlivesAKilledLauncher(boolean clientOnThread) throws InterruptedException {
+    try (Running search = startSearch(clientOnThread)) {
+      search.signal("KILL").finish();
+
+      Instant deadline = Instant.now().plus(Duration.ofSeconds(30));
+      while (!search.alive().isEmpty() && Instant.now().isBefore(deadline)) {
+        Thread.sleep(100);
+      }
+      assertThat(search.alive()).isEmpty();
+    }
+  }
+
   private Running startSearch() {
+    return startSearch(false);
+  }
+
+  private Running startSearch(boolean clientOnThread) {
     Running search =
         EvoSuite.in(project)
             .via(Via.LAUNCHER)
@@ -51,13 +73,14 @@ class InterruptionTest {
             .hmx()
             .searchOnly()
             .option("search_budget", 3600)
+            .option("client_on_thread", clientOnThread)
             .toolOptions("-Djava.io.tmpdir=" + temp)
             .command()
             .interruptible()
             .start();
     try {
       search.awaitOutput("Starting evolution");
-      assertThat(search.alive()).as("launcher, master and client").hasSize(3);
+      assertThat(search.alive()).as("launcher, master and client").hasSize(clientOnThread ? 2 : 3);
       return search;
     } catch (AssertionError e) {
       search.close();

@@ -37,6 +37,8 @@ final class MavenUser {
     return Jdk.current()
         .java()
         .env("MAVEN_HOME", home.resolve("no-maven"))
+        .env("MAVEN_OPTS", null)
+        .env("MAVEN_ARGS", null)
         .args("-Duser.home=" + home)
         .args((Object[]) jvmFlags)
         .args("-jar", Build.jar(), "--evosuite-jar");
