@@ -29,6 +29,11 @@ need_rust() {
   need cc build-essential
 }
 
+need_venv() {
+  need python3 python3
+  python3 -c 'import ensurepip' 2>/dev/null || need ensurepip python3-venv
+}
+
 # need_rust_component SUBCOMMAND COMPONENT
 need_rust_component() {
   need_rust

@@ -57,9 +57,9 @@ public final class NativeLibrary {
       String cause = folder.isDirectory() ? "is read-only or full" : "does not exist";
       throw new LibraryException("the temp folder " + folder + " " + cause + "." + OTHER_FOLDER);
     } finally {
-      // Windows keeps a loaded library's file locked, so there this fails.
-      if (copy != null) {
-        copy.delete();
+      // Windows keeps a loaded library's file locked.
+      if (copy != null && !copy.delete()) {
+        Sweeper.deleteAfterExit(copy);
       }
     }
   }
