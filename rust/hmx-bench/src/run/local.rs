@@ -9,6 +9,7 @@ use anyhow::Result;
 
 use super::plan::Plan;
 use super::record::{Record, RunId};
+use super::runner;
 use super::stop::Stop;
 
 pub fn cores() -> NonZeroUsize {
@@ -31,7 +32,8 @@ pub fn execute(
                     .get(next.fetch_add(1, Ordering::Relaxed))
                     .filter(|_| !stop.requested())
                 {
-                    let result = plan.job(run).execute(stop).inspect_err(|_| stop.request());
+                    let result =
+                        runner::execute(&plan.job(run), stop).inspect_err(|_| stop.request());
                     let _ = sender.send(result);
                 }
             });

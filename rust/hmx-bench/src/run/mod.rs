@@ -12,6 +12,7 @@ mod process;
 mod progress;
 mod recipe;
 mod record;
+mod runner;
 mod slurm;
 mod statistics;
 mod stop;
@@ -30,7 +31,7 @@ use folder::Folder;
 use ledger::Ledger;
 use plan::Plan;
 use progress::Progress;
-pub use slurm::run_task as slurm_task;
+pub use slurm::task::run as slurm_task;
 use stop::Stop;
 
 const SOME_RUNS_FAILED: u8 = 3;
@@ -38,7 +39,7 @@ const SOME_RUNS_FAILED: u8 = 3;
 pub fn run(args: &RunArgs) -> Result<ExitCode> {
     let experiment = Experiment::load(&args.experiment)?;
     let cluster = (args.executor == Executor::Slurm)
-        .then(slurm::Cluster::connect)
+        .then(slurm::Limits::of_cluster)
         .transpose()?;
     let tools = toolchain::Toolchain::find(args, &experiment)?;
     let folder = Folder::open(&args.out)?;
@@ -73,7 +74,9 @@ pub fn run(args: &RunArgs) -> Result<ExitCode> {
             ledger.add(record)
         };
         let outcome = match &cluster {
-            Some(cluster) => cluster.execute(&plan, &groups, args.jobs, &stop, &mut finished),
+            Some(cluster) => {
+                slurm::execute(cluster, &plan, &groups, args.jobs, &stop, &mut finished)
+            }
             None => local::execute(
                 &plan,
                 &groups.concat(),

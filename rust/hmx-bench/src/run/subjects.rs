@@ -1,6 +1,6 @@
 //! Resolves a subject's class path, and checks that its classes are there.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 
@@ -20,17 +20,17 @@ pub struct Code {
 }
 
 pub fn resolve(subject: &Subject, folder: &Folder) -> Result<Code> {
-    let entries = match &subject.source {
-        Source::ClassPath(entries) => entries.clone(),
-        Source::Maven(coordinates) => resolve_once(coordinates, folder)?,
+    let (entries, cure) = match &subject.source {
+        Source::ClassPath(entries) => (entries.clone(), "correct the subject's `classpath`"),
+        Source::Maven(coordinates) => {
+            let mut entries = resolve_once(coordinates, folder)?;
+            entries.retain(|entry| may_hold_classes(entry));
+            (entries, "delete this file, so that Maven fetches it again")
+        }
     };
     let mut available = Vec::new();
     for entry in &entries {
-        available.extend(
-            Entry::open(entry)
-                .context("correct the subject's `classpath`")?
-                .classes()?,
-        );
+        available.extend(Entry::open(entry).context(cure)?.classes()?);
     }
     if let Some(class) = subject
         .classes
@@ -62,6 +62,11 @@ pub fn resolve(subject: &Subject, folder: &Folder) -> Result<Code> {
         stamps: stamped.map(|file| Stamp::of(file)).collect::<Result<_>>()?,
         sha256: classpath::digest(&code)?,
     })
+}
+
+/// Maven lists dependencies of every type, such as POMs and native libraries.
+fn may_hold_classes(file: &Path) -> bool {
+    file.extension().is_some_and(|extension| extension == "jar") || Entry::open(file).is_ok()
 }
 
 /// Maven takes seconds for each artifact, so a resumed experiment reuses its answer.

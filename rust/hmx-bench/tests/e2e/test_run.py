@@ -195,6 +195,32 @@ def test_init_resolves_maven_coordinates_and_the_jar_is_found_beside_the_program
     assert "commons-lang3-3.11.jar" in (tmp_path / "results" / hmx["log"]).read_text()
 
 
+def test_a_maven_subject_may_depend_on_a_pom(classes, tmp_path):
+    repository = tmp_path / "repository"
+    parts = "<dependency><groupId>hmx.test</groupId><artifactId>parts</artifactId><version>1</version><type>pom</type></dependency>"
+    for name, packaging, dependencies in ("parts", "pom", ""), ("grades", "jar", parts):
+        (repository / f"hmx/test/{name}/1").mkdir(parents=True)
+        (repository / f"hmx/test/{name}/1/{name}-1.pom").write_text(
+            f"<project><modelVersion>4.0.0</modelVersion><groupId>hmx.test</groupId><artifactId>{name}</artifactId>"
+            f"<version>1</version><packaging>{packaging}</packaging><dependencies>{dependencies}</dependencies></project>"
+        )
+    jar = repository / "hmx/test/grades/1/grades-1.jar"
+    Path(shutil.make_archive(tmp_path / "grades", "zip", classes)).rename(jar)
+    # Maven's plugins come from the usual local repository, which gets nothing of ours.
+    for group in filter(lambda group: group.name != "hmx", (Path.home() / ".m2/repository").glob("*")):
+        (repository / group.name).symlink_to(group)
+    (tmp_path / "experiment.toml").write_text(
+        "budget = 20\nseeds = 1\nsearch_only = true\noptions = { stopping_condition = 'MaxTests' }\n"
+        f"arm = [{{ name = 'stock' }}]\nsubject = [{{ maven = 'hmx.test:grades:1', classes = ['{GRADE}'] }}]\n"
+    )
+
+    done = bench("run", "experiment.toml", cwd=tmp_path, env=os.environ | {"MAVEN_OPTS": f"-Dmaven.repo.local={repository}"})
+
+    assert done.returncode == 0, done.stdout + done.stderr
+    assert "parts-1.pom" in next((tmp_path / "results/classpaths").iterdir()).read_text()
+    assert [row["status"] for row in read_table(tmp_path / "results/runs.csv")] == ["ok"]
+
+
 def test_init_lists_the_classes_of_a_folder(classes, tmp_path):
     assert bench("init", classes, cwd=tmp_path).returncode == 0
     assert f'"{GRADE}",  # 4 decisions' in (tmp_path / "experiment.toml").read_text()
