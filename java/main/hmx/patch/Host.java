@@ -17,8 +17,7 @@ public final class Host {
   private final boolean present = has(RUNTIME);
   private final boolean generator = has(MAIN);
   private final String version = present ? readVersion() : "";
-  private final int jdk =
-      Integer.parseInt(System.getProperty("java.specification.version").replace("1.", ""));
+  private final int jdk = Jdk.running().feature();
 
   /** Whether EvoSuite's runtime is here, as it is where generated tests run. */
   public boolean isPresent() {
