@@ -15,6 +15,7 @@ import hmx.e2e.support.Jars;
 import hmx.e2e.support.Jdk;
 import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Outcome;
+import hmx.e2e.support.Probe;
 import hmx.e2e.support.Runs;
 import hmx.e2e.support.Suite;
 import java.io.IOException;
@@ -52,11 +53,13 @@ class CompatibilityTest {
   void theNewestClassFilesGetASuiteWithMocksThatPasses(Host host, Jdk jdk) {
     EvoSuite run = withEveryStep(host, jdk).hmx();
     if (jdk.feature() >= 21) {
-      run.subject("subjects.java21.Calculator", 21);
+      run.subject("subjects.java21.Calculator", jdk.feature());
     } else if (jdk.feature() >= 17) {
       run.subject("subjects.java17.Parcel", 17);
-    } else {
+    } else if (jdk.feature() >= 11) {
       run.subject("subjects.java11.Ledger", 11);
+    } else {
+      run.subject("subjects.Coupon", 8);
     }
 
     assertWholeAndPassing(run.run(), jdk);
@@ -144,6 +147,16 @@ class CompatibilityTest {
   }
 
   @Test
+  void aJdkWithoutAReleaseFileIsAskedForItsVersion() {
+    EvoSuite run = Runs.brief(folder).subject("subjects.java11.Ledger", 11).searchOnly();
+
+    run.env("JAVA_HOME", withoutReleaseFile(Jdk.current())).run().outcome().assertSucceeded();
+
+    Jdk modern = withoutSecurityManager();
+    run.env("JAVA_HOME", withoutReleaseFile(modern)).run().outcome().assertRefused(modern + " (");
+  }
+
+  @Test
   void aClientOnAnotherJdkGetsItsSecurityManager() {
     Jdk optIn = Jdk.find("a JDK from 18 to 23", CompatibilityTest::needsSecurityManagerFlag);
 
@@ -191,16 +204,7 @@ class CompatibilityTest {
   }
 
   private Outcome probe(String name, Host host, Jdk jdk, Object... arguments) {
-    Path source = Build.source("tests/subjects/probes/" + name + ".java");
-    String libraries = Disk.classPath(List.of(Build.jar(), host.jar()));
-    Jdk.current().compile(List.of(source), folder, "--release", 8, "-proc:none", "-cp", libraries);
-    return jdk.java()
-        .in(folder)
-        .args(Runs.SHORT_LIVED.toArray())
-        .args("-javaagent:" + Build.jar(), "-cp", Disk.classPath(List.of(folder, host.jar())))
-        .args("subjects.probes." + name)
-        .args(arguments)
-        .run();
+    return Probe.run(name, folder, host, jdk, arguments);
   }
 
   private EvoSuite withEveryStep(Host host, Jdk jdk) {
@@ -225,7 +229,7 @@ class CompatibilityTest {
     assertNoComplaints(generation);
     assertThat(generation.statistic("MutationScore")).isPositive();
     Suite suite = generation.suite();
-    assertThat(suite.source()).contains("mock(Auditor.class", "assert");
+    assertThat(suite.source()).containsPattern("mock\\((Auditor|Coupon.Rates).class").contains("assert");
     if (needsSecurityManagerFlag(jdk)) {
       suite.jvmFlags("-Djava.security.manager=allow");
     }
@@ -242,6 +246,13 @@ class CompatibilityTest {
             Disk.write(sources.resolve("editions/Edition.java"), edition.formatted(name)));
     Jdk.current().compile(files, folder.resolve(name), "--release", 11);
     return folder.resolve(name);
+  }
+
+  private Path withoutReleaseFile(Jdk jdk) {
+    Path home = folder.resolve("jdk" + jdk.feature());
+    String script = "#!/bin/sh\nexec '" + jdk.home().resolve("bin/java") + "' \"$@\"\n";
+    assertThat(Disk.write(home.resolve("bin/java"), script).toFile().setExecutable(true)).isTrue();
+    return home;
   }
 
   private static Jdk withoutSecurityManager() {

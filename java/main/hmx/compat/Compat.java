@@ -1,5 +1,10 @@
 package hmx.compat;
 
+import hmx.compat.mocks.JdkMockPatches;
+import hmx.compat.runs.RunPatches;
+import hmx.compat.search.SearchPatches;
+import hmx.compat.suites.Jacoco;
+import hmx.compat.suites.SuitePatches;
 import hmx.patch.Host;
 import hmx.patch.Patch;
 import hmx.patch.Patcher;
@@ -29,6 +34,10 @@ public final class Compat {
     table.addAll(LanguagePatches.all());
     table.addAll(MockPatches.all());
     table.addAll(ProcessPatches.all());
+    table.addAll(JdkMockPatches.all());
+    table.addAll(SearchPatches.all());
+    table.addAll(RunPatches.all());
+    table.addAll(SuitePatches.all());
     return table;
   }
 
@@ -49,6 +58,7 @@ public final class Compat {
     if (host.jdk() >= 9) {
       JdkPackages.openToClassPath(instrumentation);
     }
+    Jacoco.prepare(instrumentation);
     RuntimeAgent.prepare(instrumentation, () -> classesToPreload(patcher));
   }
 

@@ -3,6 +3,7 @@ package hmx.compat;
 import hmx.agent.Agent;
 import hmx.agent.Children;
 import hmx.agent.Console;
+import hmx.compat.runs.UnfitClassException;
 import hmx.patch.Jdk;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -39,11 +40,11 @@ public final class Requirements {
     Jdk jdk = searchJdk();
     int release = releaseOf(target);
     if (release > jdk.feature()) {
-      Console.stop(
+      throw new UnfitClassException(
           String.format(
-              "%s is compiled for Java %d, which is too new for %s. Point JAVA_HOME at JDK %d or"
+              "it is compiled for Java %d, which is too new for %s. Point JAVA_HOME at JDK %d or"
                   + " later, or compile the class with --release %d.",
-              target, release, jdk, release, jdk.feature()));
+              release, jdk, release, jdk.feature()));
     }
     // By name, since junit_check is a boolean in one host and an enum in the others.
     if (jdk.lacksCompiler()

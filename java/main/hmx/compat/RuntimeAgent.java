@@ -1,5 +1,6 @@
 package hmx.compat;
 
+import hmx.compat.suites.Jacoco;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
 import java.util.function.Supplier;
@@ -37,6 +38,7 @@ public final class RuntimeAgent {
         continue;
       }
     }
+    Jacoco.listen();
     InstrumentingAgent.agentmain("", instrumentation);
     started = true;
   }

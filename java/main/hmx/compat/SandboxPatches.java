@@ -18,9 +18,9 @@ public final class SandboxPatches {
   private static final String SANDBOX = "org/evosuite/runtime/sandbox/Sandbox";
   private static final String PERMISSION = "Ljava/lang/RuntimePermission;";
 
-  /** What a modular JDK asks for to load classes, log, format, and define a mock's class. */
+  /** What a modular JDK asks for to load classes, log, format, define a mock and find a caller. */
   private static final List<String> HARMLESS_PERMISSIONS =
-      Arrays.asList("accessSystemModules", "loggerFinder", "localeServiceProvider", "defineClass");
+      Arrays.asList("accessSystemModules", "loggerFinder", "localeServiceProvider", "defineClass", "getStackWalkerWithClassReference");
 
   private static boolean wasConfined;
 
@@ -30,7 +30,7 @@ public final class SandboxPatches {
     return Arrays.asList(
         new Patch(
             "sandbox-permissions",
-            "the sandbox keeps JDK classes from loading, or mocks from being made",
+            "the sandbox keeps JDK classes from loading, loggers from starting, or mocks from being made",
             host -> host.isPresent() && host.jdk() >= 9,
             filterArgument(
                 "checkRuntimePermission",
@@ -45,8 +45,8 @@ public final class SandboxPatches {
             SANDBOX),
         new Patch(
             "sandbox-nesting",
-            "assertion generation crashes with 'The thread is already executing unsafe code'",
-            host -> host.isGenerator() && !host.isRelease() && host.allowsSecurityManager(),
+            "-measureCoverage or assertion generation crashes with 'The thread is already executing unsafe code'",
+            host -> host.isGenerator() && host.allowsSecurityManager(),
             redirect(SANDBOX + ".goingToExecuteUnsafeCodeOnSameThread", HOOKS + "confine()V")
                 .and(
                     redirect(

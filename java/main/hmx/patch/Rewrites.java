@@ -2,6 +2,11 @@ package hmx.patch;
 
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -13,7 +18,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * The usual shapes of a rewrite. None adds a branch, so frames stay valid.
+ * The usual shapes of a rewrite. All leave the frames valid.
  *
  * <p>A method is named by its name, optionally with the start of its descriptor, as in {@code
  * setValue(Ljava/lang/String;}. A call is named likewise, after its owner and a dot. An empty name
@@ -58,6 +63,77 @@ public final class Rewrites {
           code.add(new VarInsnNode(store, last.var));
           return code;
         });
+  }
+
+  /** Returns at once from a void method if the hook says so. Arguments as in {@link #onEntry}. */
+  public static Rewrite skipIf(String method, String hook) {
+    return atStart(
+        method,
+        each -> {
+          LabelNode body = new LabelNode();
+          InsnList code = callWithArguments(each, hook);
+          code.add(new JumpInsnNode(Opcodes.IFEQ, body));
+          code.add(new InsnNode(Opcodes.RETURN));
+          code.add(body);
+          code.add(new FrameNode(Opcodes.F_SAME, 0, null, 0, null));
+          // The body may start with a frame of its own, and two cannot share an offset.
+          code.add(new InsnNode(Opcodes.NOP));
+          return code;
+        });
+  }
+
+  /** Passes the method's result through the hook. */
+  public static Rewrite filterResult(String method, String hook) {
+    return atReturns(method, () -> code(call(hook)));
+  }
+
+  /** Runs the code before each return of the method. */
+  public static Rewrite atReturns(String method, Supplier<InsnList> code) {
+    return before(
+        method,
+        each -> each.getOpcode() >= Opcodes.IRETURN && each.getOpcode() <= Opcodes.RETURN,
+        code);
+  }
+
+  /** Runs the code before each instruction that matches, in the methods so named. */
+  public static Rewrite before(
+      String method, Predicate<AbstractInsnNode> matches, Supplier<InsnList> code) {
+    return inMethod(
+        method,
+        each -> {
+          boolean found = false;
+          for (AbstractInsnNode instruction : each.instructions.toArray()) {
+            if (matches.test(instruction)) {
+              each.instructions.insertBefore(instruction, code.get());
+              found = true;
+            }
+          }
+          return found;
+        });
+  }
+
+  /**
+   * Adds a method, named with its whole descriptor, unless the class has it. The body gets its
+   * return. The method is synthetic, so that no generated test calls it: javac would not find it.
+   */
+  public static Rewrite addMethod(String method, Function<ClassNode, InsnList> body) {
+    return type -> {
+      if (type.methods.stream().noneMatch(each -> method.equals(each.name + each.desc))) {
+        int split = method.indexOf('(');
+        MethodNode added =
+            new MethodNode(
+                Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC,
+                method.substring(0, split),
+                method.substring(split),
+                null,
+                null);
+        added.instructions = body.apply(type);
+        added.instructions.add(
+            new InsnNode(Type.getReturnType(added.desc).getOpcode(Opcodes.IRETURN)));
+        type.methods.add(added);
+      }
+      return true;
+    };
   }
 
   /** Replaces the method's body by a call of the hook, with arguments as in {@link #onEntry}. */

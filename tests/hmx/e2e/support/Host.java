@@ -3,6 +3,7 @@ package hmx.e2e.support;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 
 /** An EvoSuite jar. */
 public record Host(Path jar) {
@@ -15,6 +16,11 @@ public record Host(Path jar) {
   public static List<Host> all() {
     return Stream.concat(Stream.of(central()), Build.pathsIn("EVOSUITE_JARS").map(Host::new))
         .toList();
+  }
+
+  /** Skips a slow check unless EVOSUITE_JARS asks for the long run. */
+  public static void assumeOthers(String check) {
+    Assumptions.assumeTrue(all().size() > 1, check + " is slow, and runs with EVOSUITE_JARS");
   }
 
   /** The version in the jar's manifest, such as "1.2.0". */

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Assumptions;
 
 /** A JDK, or a runtime without a compiler, and its feature release, such as 17. */
 public record Jdk(Path home, int feature) {
-  private static final Pattern VERSION = Pattern.compile("JAVA_VERSION=\"(?:1\\.)?(\\d+)");
+  private static final Pattern VERSION = Pattern.compile("(?:JAVA_VERSION=|version )\"(?:1\\.)?(\\d+)");
 
   /** The JDK that runs the tests. */
   public static Jdk current() {
@@ -76,9 +76,14 @@ public record Jdk(Path home, int feature) {
   }
 
   private static Jdk at(Path home) {
-    Matcher version = VERSION.matcher(Disk.read(home.resolve("release")));
+    Path release = home.resolve("release");
+    Matcher version =
+        VERSION.matcher(
+            Files.exists(release)
+                ? Disk.read(release)
+                : Command.of(home.resolve("bin/java"), "-version").run().output());
     if (!version.find()) {
-      throw new IllegalArgumentException(home + "/release names no JAVA_VERSION");
+      throw new IllegalArgumentException(home + " does not tell its version");
     }
     return new Jdk(Disk.unchecked(home::toRealPath), Integer.parseInt(version.group(1)));
   }

@@ -1,0 +1,47 @@
+package hmx.compat.runs;
+
+import hmx.agent.Console;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The master's last lines and its exit status, which EvoSuite leaves at 0 after most failures. */
+public final class Verdict {
+  static final String PREFIX = "* HMX error: ";
+
+  private static final int FAILED = 1;
+  private static final Map<String, String> FAILURES = new LinkedHashMap<>();
+
+  private static boolean wantsUsage;
+  private static boolean showedUsage;
+
+  private Verdict() {}
+
+  public static void begin(String[] arguments) {
+    wantsUsage =
+        arguments.length == 0 || Arrays.stream(arguments).anyMatch(each -> each.matches("--?help"));
+  }
+
+  /** EvoSuite answers a command line that it cannot use with an error and its usage. */
+  public static void noteUsage() {
+    showedUsage = true;
+  }
+
+  /** A later line for the same class replaces the earlier one. */
+  static synchronized void fail(String target, String line) {
+    FAILURES.put(target, line);
+  }
+
+  /** Stands in for {@code System.exit}. */
+  public static void exit(int status) {
+    if (showedUsage && !wantsUsage) {
+      Console.stop("EvoSuite cannot use this command line. Its reason is above its usage.");
+    }
+    System.exit(report() && status == 0 ? FAILED : status);
+  }
+
+  private static synchronized boolean report() {
+    FAILURES.values().forEach(line -> System.err.println(PREFIX + line));
+    return !FAILURES.isEmpty();
+  }
+}

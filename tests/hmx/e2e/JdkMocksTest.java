@@ -1,0 +1,78 @@
+package hmx.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import hmx.e2e.support.Disk;
+import hmx.e2e.support.Generation;
+import hmx.e2e.support.Host;
+import hmx.e2e.support.Jdk;
+import hmx.e2e.support.OnEveryHost;
+import hmx.e2e.support.Probe;
+import hmx.e2e.support.Runs;
+import hmx.e2e.support.Subject;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** EvoSuite's stand-ins for JDK classes, against the JDK that runs. */
+class JdkMocksTest {
+  private static final String MODERN = "subjects.java11.Modern";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest(name = "{0} on {1}")
+  @MethodSource("hmx.e2e.CompatibilityTest#combinations")
+  void everyMockedClassAgreesWithTheJdk(Host host, Jdk jdk) {
+    List<String> lines = probe(host, jdk);
+
+    assertThat(lines).contains("compared java.util.UUID", "compared java.io.FileWriter");
+    assertThat(lines).filteredOn(line -> line.startsWith("agrees")).hasSizeGreaterThan(100);
+    assertThat(lines).filteredOn(line -> line.matches("(dangling|unmocked|differs) .*")).isEmpty();
+  }
+
+  @ParameterizedTest(name = "{0} on {1}")
+  @MethodSource("hmx.e2e.CompatibilityTest#combinations")
+  void aClassDoesTheSameWithMocksAndWritesNoFile(Host host, Jdk jdk) {
+    assumeTrue(jdk.feature() >= 11, "the class uses Java 11");
+    Subject.compile(MODERN, 11, folder);
+
+    List<String> mocked = probe(host, jdk, "mocked", MODERN);
+    assertThat(textFiles()).isEmpty();
+    List<String> plain = probe(host, jdk, "plain", MODERN);
+
+    assertThat(textFiles()).isNotEmpty();
+    assertThat(plain).contains("printed gives onetwo").noneMatch(line -> line.contains("thrown"));
+    assertThat(mocked).isEqualTo(plain);
+  }
+
+  @OnEveryHost
+  void itsSuiteAssertsWhatItReallyDoes(Host host) {
+    Generation generation =
+        Runs.brief(folder)
+            .host(host)
+            .subject(MODERN, 11)
+            .overTests()
+            .args("-seed", 1)
+            .option("assertion_strategy", "ALL")
+            .run();
+
+    Runs.assertNoComplaints(generation);
+    assertThat(generation.suite().source())
+        .contains("123e4567-e89b", "1970-01-01 00:00", "86400000L", "onetwo", ".knowsItself()")
+        .doesNotContain("catch(");
+    generation.suite().jvmFlags(Runs.SHORT_LIVED.toArray(String[]::new)).assertPasses();
+    assertThat(textFiles()).isEmpty();
+  }
+
+  private List<String> probe(Host host, Jdk jdk, Object... arguments) {
+    String output = Probe.run("MockProbe", folder, host, jdk, arguments).assertSucceeded().stdout();
+    return output.lines().filter(line -> line.matches("\\w+ .*")).toList();
+  }
+
+  private List<Path> textFiles() {
+    return Disk.filesIn(folder).stream().filter(file -> file.toString().endsWith(".txt")).toList();
+  }
+}
