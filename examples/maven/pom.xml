@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Copy hmx.jar beside this file, then:
        MAVEN_OPTS=-javaagent:hmx.jar mvn evosuite:generate evosuite:export -Dmulti_level_crossover=true
-       mvn test -->
+       mvn test jacoco:report -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
@@ -56,10 +56,22 @@
         <version>3.13.0</version>
       </plugin>
       <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.13</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>prepare-agent</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.2</version>
         <configuration>
-          <argLine>"-javaagent:${project.basedir}/hmx.jar"</argLine>
+          <argLine>@{argLine} "-javaagent:${project.basedir}/hmx.jar"</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -14,6 +14,7 @@ import hmx.e2e.support.Host;
 import hmx.e2e.support.Jars;
 import hmx.e2e.support.Jdk;
 import hmx.e2e.support.OnEveryHost;
+import hmx.e2e.support.OnEveryHostAndJdk;
 import hmx.e2e.support.Outcome;
 import hmx.e2e.support.Probe;
 import hmx.e2e.support.Runs;
@@ -35,8 +36,7 @@ class CompatibilityTest {
 
   @TempDir Path folder;
 
-  @ParameterizedTest(name = "{0} on {1}")
-  @MethodSource("combinations")
+  @OnEveryHostAndJdk
   void everyPatchFindsItsTargetAndIsDocumented(Host host, Jdk jdk) {
     Outcome outcome = probe("PatchProbe", host, jdk);
 
@@ -48,8 +48,7 @@ class CompatibilityTest {
         .allMatch(line -> table.contains("| `" + line.split(" ")[1] + "` |"));
   }
 
-  @ParameterizedTest(name = "{0} on {1}")
-  @MethodSource("combinations")
+  @OnEveryHostAndJdk
   void theNewestClassFilesGetASuiteWithMocksThatPasses(Host host, Jdk jdk) {
     EvoSuite run = withEveryStep(host, jdk).hmx();
     if (jdk.feature() >= 21) {
@@ -199,9 +198,6 @@ class CompatibilityTest {
         .assertRefused("lacks what HMX attaches to: crossover");
   }
 
-  static Stream<Arguments> combinations() {
-    return Host.all().stream().flatMap(h -> Jdk.all().stream().map(jdk -> Arguments.of(h, jdk)));
-  }
 
   private Outcome probe(String name, Host host, Jdk jdk, Object... arguments) {
     return Probe.run(name, folder, host, jdk, arguments);

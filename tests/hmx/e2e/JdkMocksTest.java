@@ -8,6 +8,7 @@ import hmx.e2e.support.Generation;
 import hmx.e2e.support.Host;
 import hmx.e2e.support.Jdk;
 import hmx.e2e.support.OnEveryHost;
+import hmx.e2e.support.OnEveryHostAndJdk;
 import hmx.e2e.support.Probe;
 import hmx.e2e.support.Runs;
 import hmx.e2e.support.Subject;
@@ -23,8 +24,7 @@ class JdkMocksTest {
 
   @TempDir Path folder;
 
-  @ParameterizedTest(name = "{0} on {1}")
-  @MethodSource("hmx.e2e.CompatibilityTest#combinations")
+  @OnEveryHostAndJdk
   void everyMockedClassAgreesWithTheJdk(Host host, Jdk jdk) {
     List<String> lines = probe(host, jdk);
 
@@ -33,8 +33,7 @@ class JdkMocksTest {
     assertThat(lines).filteredOn(line -> line.matches("(dangling|unmocked|differs) .*")).isEmpty();
   }
 
-  @ParameterizedTest(name = "{0} on {1}")
-  @MethodSource("hmx.e2e.CompatibilityTest#combinations")
+  @OnEveryHostAndJdk
   void aClassDoesTheSameWithMocksAndWritesNoFile(Host host, Jdk jdk) {
     assumeTrue(jdk.feature() >= 11, "the class uses Java 11");
     Subject.compile(MODERN, 11, folder);

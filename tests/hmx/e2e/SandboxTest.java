@@ -67,7 +67,7 @@ class SandboxTest {
   }
 
   static Stream<Arguments> sandboxed() {
-    return CompatibilityTest.combinations().filter(pair -> ((Jdk) pair.get()[1]).feature() < 24);
+    return Host.onEveryJdk().filter(pair -> ((Jdk) pair.get()[1]).feature() < 24);
   }
 
   private EvoSuite unruly() {

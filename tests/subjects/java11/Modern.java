@@ -69,6 +69,7 @@ public class Modern {
   public static String transferred() throws IOException {
     try (FileOutputStream out = new FileOutputStream("source.txt")) {
       out.write(new byte[] {'a', 'b'});
+      out.write(new byte[0]);
     }
     try (FileInputStream in = new FileInputStream("source.txt");
         FileOutputStream out = new FileOutputStream("copy.txt")) {

@@ -46,6 +46,14 @@ public final class Requirements {
                   + " later, or compile the class with --release %d.",
               release, jdk, release, jdk.feature()));
     }
+    String method = Properties.TARGET_METHOD;
+    if (!method.isEmpty() && !method.contains("(")) {
+      Console.stop(
+          String.format(
+              "target_method=%s matches no method. Add the descriptor that javap -s shows, as in"
+                  + " '%<s(J)Z', or take every overload with -Dtarget_method_prefix='%<s('.",
+              method));
+    }
     // By name, since junit_check is a boolean in one host and an enum in the others.
     if (jdk.lacksCompiler()
         && Properties.JUNIT_TESTS

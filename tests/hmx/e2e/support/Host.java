@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.params.provider.Arguments;
 
 /** An EvoSuite jar. */
 public record Host(Path jar) {
@@ -16,6 +17,11 @@ public record Host(Path jar) {
   public static List<Host> all() {
     return Stream.concat(Stream.of(central()), Build.pathsIn("EVOSUITE_JARS").map(Host::new))
         .toList();
+  }
+
+  /** Each host with each JDK. */
+  public static Stream<Arguments> onEveryJdk() {
+    return all().stream().flatMap(host -> Jdk.all().stream().map(jdk -> Arguments.of(host, jdk)));
   }
 
   /** Skips a slow check unless EVOSUITE_JARS asks for the long run. */

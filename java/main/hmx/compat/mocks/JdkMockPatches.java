@@ -1,7 +1,9 @@
 package hmx.compat.mocks;
 
 import static hmx.patch.Rewrites.addMethod;
+import static hmx.patch.Rewrites.atReturns;
 import static hmx.patch.Rewrites.call;
+import org.objectweb.asm.tree.FieldInsnNode;
 import static hmx.patch.Rewrites.code;
 import static hmx.patch.Rewrites.replaceBody;
 import static hmx.patch.Rewrites.skipIf;
@@ -19,6 +21,8 @@ public final class JdkMockPatches {
   private static final String REPLACEMENT =
       "org/evosuite/runtime/instrumentation/MethodCallReplacement";
   private static final String MOCKS = "org/evosuite/runtime/mock/java/";
+  private static final String STRING = "Ljava/lang/String;";
+  private static final String POSITION = "Ljava/util/concurrent/atomic/AtomicInteger;";
 
   private JdkMockPatches() {}
 
@@ -43,6 +47,10 @@ public final class JdkMockPatches {
               return true;
             },
             "util/MockGregorianCalendar"),
+        writes(appendAtTheEnd(), "io/MockFileOutputStream"),
+        writes(
+            skipIf("writeBytes", Constructors.FILES + "isEmpty(" + STRING + POSITION + "[BII)Z"),
+            "io/NativeMockedIO"),
         newer(11, Constructors.ofFileWriter(), "io/MockFileWriter"),
         newer(11, Constructors.ofFileReader(), "io/MockFileReader"),
         newer(10, Constructors.ofPrinter(), "io/MockPrintStream"),
@@ -62,6 +70,28 @@ public final class JdkMockPatches {
         Host::isPresent,
         rewrite,
         MOCKS + mock);
+  }
+
+  private static Patch writes(Rewrite rewrite, String mock) {
+    return new Patch(
+        "virtual-writes",
+        "appending overwrites a virtual file, and writing no bytes throws",
+        Host::isPresent,
+        rewrite,
+        MOCKS + mock);
+  }
+
+  private static Rewrite appendAtTheEnd() {
+    String owner = MOCKS + "io/MockFileOutputStream";
+    return atReturns(
+        "<init>(Ljava/io/File;Z",
+        () ->
+            code(
+                new VarInsnNode(Opcodes.ALOAD, 0),
+                new FieldInsnNode(Opcodes.GETFIELD, owner, "path", STRING),
+                new VarInsnNode(Opcodes.ALOAD, 0),
+                new FieldInsnNode(Opcodes.GETFIELD, owner, "position", POSITION),
+                call(Constructors.FILES + "seekEnd(" + STRING + POSITION + ")V")));
   }
 
   private static Patch newer(int firstJdk, Rewrite rewrite, String mock) {

@@ -10,6 +10,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.Charset;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.evosuite.runtime.vfs.FSObject;
+import org.evosuite.runtime.vfs.VFile;
 import org.evosuite.runtime.mock.MockFramework;
 import org.evosuite.runtime.mock.java.io.MockFile;
 import org.evosuite.runtime.mock.java.io.MockFileInputStream;
@@ -17,7 +20,7 @@ import org.evosuite.runtime.mock.java.io.MockFileOutputStream;
 import org.evosuite.runtime.vfs.VirtualFileSystem;
 
 /**
- * The hooks of {@link Constructors}. A place is a file or its name. Outside a generated test, mocks
+ * The hooks of the file mocks. A place is a file or its name. Outside a generated test, mocks
  * are off and files are real.
  */
 public final class VirtualFiles {
@@ -50,6 +53,18 @@ public final class VirtualFiles {
     Objects.requireNonNull(charset, "charset");
     File file = fileAt(place);
     return MockFramework.isEnabled() ? new MockFileOutputStream(file) : new FileOutputStream(file);
+  }
+
+  /** A stream that does not append has just emptied its file. A real one has no path. */
+  public static void seekEnd(String path, AtomicInteger position) {
+    FSObject file = path == null ? null : VirtualFileSystem.getInstance().findFSObject(path);
+    if (file instanceof VFile) {
+      position.set(((VFile) file).getDataSize());
+    }
+  }
+
+  public static boolean isEmpty(String path, AtomicInteger position, byte[] bytes, int from, int length) {
+    return length == 0 && bytes != null && from >= 0 && from <= bytes.length;
   }
 
   /** A log file's size limit, for the constructor that takes an int. */

@@ -5,6 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.evosuite.Properties;
 import org.evosuite.TestGenerationContext;
 import org.evosuite.classpath.ResourceList;
@@ -15,11 +16,23 @@ import org.evosuite.rmi.MasterServices;
 
 /** Watches the master's work on each class, and tells {@link Verdict} of those that fail. */
 public final class Attempts {
-  private static final String NO_RESULT =
-      "its client ended without a result. If it ran out of time or memory, raise -Dextra_timeout"
-          + " or -mem.";
+  private enum Result {
+    SUITE(
+        "no suite for ",
+        "its client ended early. If it ran out of time or memory, raise -Dextra_timeout or -mem."),
+    COVERAGE("no coverage for ", "no test ran. Check that -Djunit names tests on -projectCP.");
 
-  private static volatile boolean hasResult;
+    private final String lack;
+    private final String likelyCause;
+
+    Result(String lack, String likelyCause) {
+      this.lack = lack;
+      this.likelyCause = likelyCause;
+    }
+  }
+
+  /** What the client has delivered so far, or null. */
+  private static volatile Result result;
 
   private Attempts() {}
 
@@ -29,7 +42,7 @@ public final class Attempts {
     Method generate =
         TestGeneration.class.getDeclaredMethod(
             "generateTests", Properties.Strategy.class, String.class, List.class);
-    Object results = attempt("no suite for ", target, generate, strategy, target, options);
+    Object results = attempt(Result.SUITE, target, generate, strategy, target, options);
     return results == null ? new ArrayList<>() : (List<?>) results;
   }
 
@@ -38,41 +51,43 @@ public final class Attempts {
       throws ReflectiveOperationException {
     Method measure =
         MeasureCoverage.class.getDeclaredMethod("measureCoverage", String.class, List.class);
-    attempt("no coverage for ", target, measure, target, options);
+    attempt(Result.COVERAGE, target, measure, target, options);
   }
 
   /** A client gets to this state only after it wrote the suite. Of several, the first writes. */
   public static void noteState(String client, Object state) {
     if (((Enum<?>) state).name().equals("WRITING_STATISTICS") && !client.matches("Client-[1-9].*")) {
-      noteResult();
+      result = Result.SUITE;
     }
   }
 
-  public static void noteResult() {
-    hasResult = true;
+  public static void noteStatistic(String client, Object variable) {
+    if (result == null && ((Enum<?>) variable).name().equals("Coverage")) {
+      result = Result.COVERAGE;
+    }
   }
 
   /** A job of -continuous is a master of its own, whose last line EvoSuite is about to log. */
   public static void noteFailedJob(JobDefinition job) {
-    Verdict.fail(job.cut, "no suite for " + job.cut + ": its job failed. See the logs in .evosuite.");
+    Verdict.fail(job.cut, Result.SUITE.lack + job.cut + ": its job failed. See the logs in .evosuite.");
     LoggedErrors.listen();
   }
 
-  private static Object attempt(String lack, String target, Method work, Object... arguments)
+  private static Object attempt(Result wanted, String target, Method work, Object... arguments)
       throws IllegalAccessException {
-    hasResult = false;
+    result = null;
     LoggedErrors.listen();
     work.setAccessible(true);
     try {
       Object results = work.invoke(null, arguments);
-      if (!hasResult) {
-        Verdict.fail(target, lack + target + ": " + causeFor(target));
+      if (result != wanted) {
+        Verdict.fail(target, wanted.lack + target + ": " + causeFor(target).orElse(wanted.likelyCause));
       }
       return results;
     } catch (InvocationTargetException e) {
       Throwable crash = e.getCause();
       boolean refused = crash instanceof UnfitClassException;
-      Verdict.fail(target, lack + target + ": " + (refused ? crash.getMessage() : crash));
+      Verdict.fail(target, wanted.lack + target + ": " + (refused ? crash.getMessage() : crash));
       if (MasterServices.getInstance().getMasterNode() != null) {
         MasterServices.getInstance().stopServices();
       }
@@ -80,12 +95,12 @@ public final class Attempts {
     }
   }
 
-  private static String causeFor(String target) {
+  private static Optional<String> causeFor(String target) {
     ResourceList classes =
         ResourceList.getInstance(TestGenerationContext.getInstance().getClassLoaderForSUT());
     if (!new File(target).exists() && !classes.hasClass(target)) {
-      return "it is not on the class path. Check its full name and -projectCP.";
+      return Optional.of("it is not on the class path. Check its full name and -projectCP.");
     }
-    return LoggedErrors.cause().orElse(NO_RESULT);
+    return LoggedErrors.cause();
   }
 }

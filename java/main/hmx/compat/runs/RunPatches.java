@@ -86,7 +86,7 @@ public final class RunPatches {
             onEntry(
                     "evosuite_informChangeOfStateInClient",
                     ATTEMPTS + "noteState(" + STRING + OBJECT + ")V")
-                .and(onEntry("evosuite_flushStatisticsForClassChange", ATTEMPTS + "noteResult()V")),
+                .and(onEntry("evosuite_collectStatistics(" + STRING + "Lorg/evosuite/statistics/", ATTEMPTS + "noteStatistic(" + STRING + OBJECT + ")V")),
             "org/evosuite/rmi/service/MasterNodeImpl"),
         status(
             onEntry(
