@@ -23,12 +23,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each host on each JDK, with the class files of each Java. */
 class CompatibilityTest {
@@ -198,7 +194,6 @@ class CompatibilityTest {
         .assertRefused("lacks what HMX attaches to: crossover");
   }
 
-
   private Outcome probe(String name, Host host, Jdk jdk, Object... arguments) {
     return Probe.run(name, folder, host, jdk, arguments);
   }
@@ -225,7 +220,9 @@ class CompatibilityTest {
     assertNoComplaints(generation);
     assertThat(generation.statistic("MutationScore")).isPositive();
     Suite suite = generation.suite();
-    assertThat(suite.source()).containsPattern("mock\\((Auditor|Coupon.Rates).class").contains("assert");
+    assertThat(suite.source())
+        .containsPattern("mock\\((Auditor|Coupon.Rates).class")
+        .contains("assert");
     if (needsSecurityManagerFlag(jdk)) {
       suite.jvmFlags("-Djava.security.manager=allow");
     }

@@ -1,20 +1,20 @@
 package hmx.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hmx.e2e.support.Build;
 import hmx.e2e.support.Command;
 import hmx.e2e.support.Disk;
-import static org.junit.jupiter.api.Assumptions.abort;
 import hmx.e2e.support.Generation;
 import hmx.e2e.support.Host;
-import hmx.e2e.support.OnEveryHost;
-import hmx.e2e.support.Subject;
-import java.nio.file.Files;
 import hmx.e2e.support.Jdk;
+import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Outcome;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Subject;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

@@ -46,7 +46,12 @@ class FailedRunTest {
     compile("Sound", "");
 
     run(host).args("-class", "shop.Typo").run().outcome().assertRefused("shop.Typo: it is not on");
-    run(host).args("-class", "shop.Sound").option("target_method", "one").run().outcome().assertRefused("target_method=one", "descriptor");
+    run(host)
+        .args("-class", "shop.Sound")
+        .option("target_method", "one")
+        .run()
+        .outcome()
+        .assertRefused("target_method=one", "descriptor");
     run(host).run().outcome().assertRefused("cannot use this command line");
     Runs.brief(folder)
         .host(host)

@@ -114,7 +114,7 @@ class HostOptionsTest {
     String criteria =
         "EXCEPTION DEFUSE ALLDEFS CBRANCH STRONGMUTATION WEAKMUTATION MUTATION STATEMENT RHO"
             + " AMBIGUITY IBRANCH ONLYBRANCH ONLYMUTATION METHODTRACE METHOD METHODNOEXCEPTION"
-            + " ONLYLINE OUTPUT INPUT TRYCATCH";
+            + " ONLYLINE OUTPUT INPUT READABILITY LINE:TRYCATCH";
     List<Host> later = Host.all().subList(1, Host.all().size());
     return later.isEmpty()
         ? Stream.of(Arguments.of(Host.central(), "any"))

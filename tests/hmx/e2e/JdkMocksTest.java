@@ -15,8 +15,6 @@ import hmx.e2e.support.Subject;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** EvoSuite's stand-ins for JDK classes, against the JDK that runs. */
 class JdkMocksTest {

@@ -20,7 +20,12 @@ public final class SandboxPatches {
 
   /** What a modular JDK asks for to load classes, log, format, define a mock and find a caller. */
   private static final List<String> HARMLESS_PERMISSIONS =
-      Arrays.asList("accessSystemModules", "loggerFinder", "localeServiceProvider", "defineClass", "getStackWalkerWithClassReference");
+      Arrays.asList(
+          "accessSystemModules",
+          "loggerFinder",
+          "localeServiceProvider",
+          "defineClass",
+          "getStackWalkerWithClassReference");
 
   private static boolean wasConfined;
 
@@ -30,7 +35,8 @@ public final class SandboxPatches {
     return Arrays.asList(
         new Patch(
             "sandbox-permissions",
-            "the sandbox keeps JDK classes from loading, loggers from starting, or mocks from being made",
+            "the sandbox keeps JDK classes from loading, loggers from starting, or mocks from being"
+                + " made",
             host -> host.isPresent() && host.jdk() >= 9,
             filterArgument(
                 "checkRuntimePermission",
@@ -45,7 +51,8 @@ public final class SandboxPatches {
             SANDBOX),
         new Patch(
             "sandbox-nesting",
-            "-measureCoverage or assertion generation crashes with 'The thread is already executing unsafe code'",
+            "-measureCoverage or assertion generation crashes with 'The thread is already executing"
+                + " unsafe code'",
             host -> host.isGenerator() && host.allowsSecurityManager(),
             redirect(SANDBOX + ".goingToExecuteUnsafeCodeOnSameThread", HOOKS + "confine()V")
                 .and(

@@ -3,15 +3,15 @@ package hmx.patch;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.FrameNode;
-import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -69,17 +69,21 @@ public final class Rewrites {
   public static Rewrite skipIf(String method, String hook) {
     return atStart(
         method,
-        each -> {
-          LabelNode body = new LabelNode();
-          InsnList code = callWithArguments(each, hook);
-          code.add(new JumpInsnNode(Opcodes.IFEQ, body));
-          code.add(new InsnNode(Opcodes.RETURN));
-          code.add(body);
-          code.add(new FrameNode(Opcodes.F_SAME, 0, null, 0, null));
-          // The body may start with a frame of its own, and two cannot share an offset.
-          code.add(new InsnNode(Opcodes.NOP));
-          return code;
-        });
+        each ->
+            earlyExit(
+                callWithArguments(each, hook), Opcodes.IFEQ, code(new InsnNode(Opcodes.RETURN))));
+  }
+
+  /** Code for a method's start: the test, a jump to the body, and else the exit, which returns. */
+  public static InsnList earlyExit(InsnList test, int jumpToBody, InsnList exit) {
+    LabelNode body = new LabelNode();
+    test.add(new JumpInsnNode(jumpToBody, body));
+    test.add(exit);
+    test.add(body);
+    test.add(new FrameNode(Opcodes.F_SAME, 0, null, 0, null));
+    // The body may start with a frame of its own, and two cannot share an offset.
+    test.add(new InsnNode(Opcodes.NOP));
+    return test;
   }
 
   /** Passes the method's result through the hook. */

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Assumptions;
 
 /** A JDK, or a runtime without a compiler, and its feature release, such as 17. */
 public record Jdk(Path home, int feature) {
-  private static final Pattern VERSION = Pattern.compile("(?:JAVA_VERSION=|version )\"(?:1\\.)?(\\d+)");
+  private static final Pattern VERSION =
+      Pattern.compile("(?:JAVA_VERSION=|version )\"(?:1\\.)?(\\d+)");
 
   /** The JDK that runs the tests. */
   public static Jdk current() {

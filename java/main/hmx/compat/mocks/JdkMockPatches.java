@@ -3,7 +3,6 @@ package hmx.compat.mocks;
 import static hmx.patch.Rewrites.addMethod;
 import static hmx.patch.Rewrites.atReturns;
 import static hmx.patch.Rewrites.call;
-import org.objectweb.asm.tree.FieldInsnNode;
 import static hmx.patch.Rewrites.code;
 import static hmx.patch.Rewrites.replaceBody;
 import static hmx.patch.Rewrites.skipIf;
@@ -14,6 +13,7 @@ import hmx.patch.Rewrite;
 import java.util.Arrays;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** The patches of this package. */

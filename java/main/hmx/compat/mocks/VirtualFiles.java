@@ -11,17 +11,17 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.evosuite.runtime.vfs.FSObject;
-import org.evosuite.runtime.vfs.VFile;
 import org.evosuite.runtime.mock.MockFramework;
 import org.evosuite.runtime.mock.java.io.MockFile;
 import org.evosuite.runtime.mock.java.io.MockFileInputStream;
 import org.evosuite.runtime.mock.java.io.MockFileOutputStream;
+import org.evosuite.runtime.vfs.FSObject;
+import org.evosuite.runtime.vfs.VFile;
 import org.evosuite.runtime.vfs.VirtualFileSystem;
 
 /**
- * The hooks of the file mocks. A place is a file or its name. Outside a generated test, mocks
- * are off and files are real.
+ * The hooks of the file mocks. A place is a file or its name. Outside a generated test, mocks are
+ * off and files are real.
  */
 public final class VirtualFiles {
   private VirtualFiles() {}
@@ -63,7 +63,8 @@ public final class VirtualFiles {
     }
   }
 
-  public static boolean isEmpty(String path, AtomicInteger position, byte[] bytes, int from, int length) {
+  public static boolean isEmpty(
+      String path, AtomicInteger position, byte[] bytes, int from, int length) {
     return length == 0 && bytes != null && from >= 0 && from <= bytes.length;
   }
 

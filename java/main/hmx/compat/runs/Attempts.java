@@ -56,7 +56,8 @@ public final class Attempts {
 
   /** A client gets to this state only after it wrote the suite. Of several, the first writes. */
   public static void noteState(String client, Object state) {
-    if (((Enum<?>) state).name().equals("WRITING_STATISTICS") && !client.matches("Client-[1-9].*")) {
+    if (((Enum<?>) state).name().equals("WRITING_STATISTICS")
+        && !client.matches("Client-[1-9].*")) {
       result = Result.SUITE;
     }
   }
@@ -69,19 +70,22 @@ public final class Attempts {
 
   /** A job of -continuous is a master of its own, whose last line EvoSuite is about to log. */
   public static void noteFailedJob(JobDefinition job) {
-    Verdict.fail(job.cut, Result.SUITE.lack + job.cut + ": its job failed. See the logs in .evosuite.");
+    Verdict.fail(
+        job.cut, Result.SUITE.lack + job.cut + ": its job failed. See the logs in .evosuite.");
     LoggedErrors.listen();
   }
 
   private static Object attempt(Result wanted, String target, Method work, Object... arguments)
       throws IllegalAccessException {
     result = null;
+    ErrorResults.forget();
     LoggedErrors.listen();
     work.setAccessible(true);
     try {
       Object results = work.invoke(null, arguments);
       if (result != wanted) {
-        Verdict.fail(target, wanted.lack + target + ": " + causeFor(target).orElse(wanted.likelyCause));
+        Verdict.fail(
+            target, wanted.lack + target + ": " + causeFor(target).orElse(wanted.likelyCause));
       }
       return results;
     } catch (InvocationTargetException e) {
@@ -101,6 +105,6 @@ public final class Attempts {
     if (!new File(target).exists() && !classes.hasClass(target)) {
       return Optional.of("it is not on the class path. Check its full name and -projectCP.");
     }
-    return LoggedErrors.cause();
+    return LoggedErrors.cause().isPresent() ? LoggedErrors.cause() : ErrorResults.last();
   }
 }

@@ -19,7 +19,9 @@ public final class ClassPaths {
             "the class path entry "
                 + entry
                 + " does not exist. Correct it or leave it out"
-                + (entry.contains("*") ? "; the only wildcard is a whole name, as in lib/*." : "."));
+                + (entry.contains("*")
+                    ? "; the only wildcard is a whole name, as in lib/*."
+                    : "."));
       } else if (!file.isDirectory() && !entry.endsWith(".jar")) {
         Console.stop(
             "the class path entry "

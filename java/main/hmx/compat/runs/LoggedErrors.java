@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 
-/** Finds the cause of a failure in the master's log, which is all that a client tells of it. */
+/** Finds the cause of a failure in the master's log, where a client's exceptions arrive whole. */
 final class LoggedErrors extends AppenderBase<ILoggingEvent> {
   private static final LoggedErrors INSTANCE = new LoggedErrors();
 

@@ -10,6 +10,7 @@ import static hmx.patch.Rewrites.redirectIn;
 import hmx.patch.Host;
 import hmx.patch.Patch;
 import hmx.patch.Rewrite;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -27,6 +28,8 @@ public final class RunPatches {
   private static final String ATTEMPTS = "hmx/compat/runs/Attempts.";
   private static final String CLASS_PATHS = "hmx/compat/runs/ClassPaths.";
   private static final String SETTINGS = "hmx/compat/runs/ClientSettings.";
+  private static final String ERRORS = "hmx/compat/runs/ErrorResults.";
+  private static final String RESULT = "Lorg/evosuite/result/TestGenerationResult;";
   private static final String MAIN = "org/evosuite/EvoSuite";
   private static final String MODES = "org/evosuite/executionmode/";
   private static final String GENERATION = MODES + "TestGeneration";
@@ -35,13 +38,18 @@ public final class RunPatches {
   private RunPatches() {}
 
   public static List<Patch> all() {
+    List<Patch> table = new ArrayList<>(modes());
+    table.addAll(statuses());
+    return table;
+  }
+
+  private static List<Patch> modes() {
     return Arrays.asList(
         new Patch(
             "class-path-wildcards",
             "a class path with lib/*, or with an entry that is missing, ends in 'Fatal crash'",
             Host::isGenerator,
-            filterArgument(
-                    "getClassPath([", CLASS_PATHS + "check([" + STRING + ")[" + STRING)
+            filterArgument("getClassPath([", CLASS_PATHS + "check([" + STRING + ")[" + STRING)
                 .and(
                     filterResult(
                         "getTargetProjectClasspath",
@@ -68,16 +76,28 @@ public final class RunPatches {
             filterResult(
                 "getEvoLogger",
                 "hmx/compat/runs/JobLogs.revive(Lorg/slf4j/Logger;)Lorg/slf4j/Logger;"),
-            "org/evosuite/utils/LoggingUtils"),
+            "org/evosuite/utils/LoggingUtils"));
+  }
+
+  private static List<Patch> statuses() {
+    return Arrays.asList(
         status(
             onEntry("main", VERDICT + "begin([" + STRING + ")V")
                 .and(redirectIn("main", "java/lang/System.exit", VERDICT + "exit(I)V")),
             MAIN),
+        status(
+            filterResult("buildErrorResult", ERRORS + "send(" + RESULT + ")" + RESULT),
+            "org/evosuite/result/TestGenerationResultBuilder"),
         status(onEntry("execute", VERDICT + "noteUsage()V"), MODES + "Help"),
         status(
             redirect(
                 GENERATION + ".generateTests",
-                ATTEMPTS + "generate(Lorg/evosuite/Properties$Strategy;" + STRING + LIST + ")" + LIST),
+                ATTEMPTS
+                    + "generate(Lorg/evosuite/Properties$Strategy;"
+                    + STRING
+                    + LIST
+                    + ")"
+                    + LIST),
             GENERATION),
         status(
             redirect(COVERAGE + ".measureCoverage", ATTEMPTS + "measure(" + STRING + LIST + ")V"),
@@ -86,7 +106,14 @@ public final class RunPatches {
             onEntry(
                     "evosuite_informChangeOfStateInClient",
                     ATTEMPTS + "noteState(" + STRING + OBJECT + ")V")
-                .and(onEntry("evosuite_collectStatistics(" + STRING + "Lorg/evosuite/statistics/", ATTEMPTS + "noteStatistic(" + STRING + OBJECT + ")V")),
+                .and(
+                    onEntry(
+                        "evosuite_collectTestGenerationResult",
+                        ERRORS + "receive(" + STRING + LIST + ")V"))
+                .and(
+                    onEntry(
+                        "evosuite_collectStatistics(" + STRING + "Lorg/evosuite/statistics/",
+                        ATTEMPTS + "noteStatistic(" + STRING + OBJECT + ")V")),
             "org/evosuite/rmi/service/MasterNodeImpl"),
         status(
             onEntry(

@@ -1,7 +1,6 @@
 package hmx.compat.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.evosuite.Properties;
 import org.evosuite.Properties.Criterion;
 import org.evosuite.coverage.MethodNameMatcher;
 import org.evosuite.coverage.branch.BranchCoverageTestFitness;
@@ -37,7 +35,7 @@ public final class DynamicGoals {
     ORPHANS.clear();
     TAKEN_STEPS.clear();
     hasOtherCriterion = false;
-    branchesAreGoals = Arrays.asList(Properties.CRITERION).contains(Criterion.BRANCH);
+    branchesAreGoals = Criteria.has(Criterion.BRANCH);
     // Branch distances need it, and EvoSuite turns it on only where branches are goals.
     ExecutionTracer.enableTraceCalls();
     MethodNameMatcher matcher = new MethodNameMatcher();

@@ -13,6 +13,7 @@ import static hmx.patch.Rewrites.skipIf;
 import hmx.patch.Host;
 import hmx.patch.Patch;
 import hmx.patch.Rewrite;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -38,6 +39,12 @@ public final class SearchPatches {
   private SearchPatches() {}
 
   public static List<Patch> all() {
+    List<Patch> table = new ArrayList<>(CriteriaPatches.all());
+    table.addAll(algorithms());
+    return table;
+  }
+
+  private static List<Patch> algorithms() {
     return Arrays.asList(
         goals(goalManager(), MANAGER),
         goals(
@@ -63,7 +70,7 @@ public final class SearchPatches {
             "org/evosuite/testcase/execution/Scope"));
   }
 
-  private static boolean hasDynaMosa(Host host) {
+  static boolean hasDynaMosa(Host host) {
     return host.isGenerator() && !host.isLegacy();
   }
 
@@ -120,7 +127,8 @@ public final class SearchPatches {
             GRAPH + ".addEdge", GOALS + "link(L" + GRAPH + ";" + OBJECT + OBJECT + ")" + OBJECT)
         .and(
             redirect(
-                GRAPH + ".outgoingEdgesOf", GOALS + "edgesFrom(L" + GRAPH + ";" + OBJECT + ")" + SET));
+                GRAPH + ".outgoingEdgesOf",
+                GOALS + "edgesFrom(L" + GRAPH + ";" + OBJECT + ")" + SET));
   }
 
   /** Only the type parameter differs between a condition on suites and one on tests. */

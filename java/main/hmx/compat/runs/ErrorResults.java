@@ -1,0 +1,63 @@
+package hmx.compat.runs;
+
+import java.lang.reflect.Field;
+import java.rmi.RemoteException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.evosuite.result.TestGenerationResult;
+import org.evosuite.rmi.ClientServices;
+import org.evosuite.rmi.service.ClientNodeImpl;
+import org.evosuite.rmi.service.MasterNodeRemote;
+
+/** A client that crashes makes a result but never sends it, and may be ended before its log is. */
+public final class ErrorResults {
+  private static volatile String last;
+
+  private ErrorResults() {}
+
+  /** Runs wherever an error result is made. */
+  public static TestGenerationResult send(TestGenerationResult error) {
+    Object client = ClientServices.getInstance().getClientNode();
+    try {
+      Object master = client.getClass() == ClientNodeImpl.class ? read(client, "masterNode") : null;
+      if (master != null) {
+        ((MasterNodeRemote) master)
+            .evosuite_collectTestGenerationResult(
+                (String) read(client, "clientRmiIdentifier"),
+                new ArrayList<>(Collections.singleton(error)));
+      }
+      return error;
+    } catch (ReflectiveOperationException | RemoteException e) {
+      // The master notices the failure all the same, and falls back on the log.
+      return error;
+    }
+  }
+
+  /** Runs in the master. */
+  public static void receive(String client, List<TestGenerationResult> results) {
+    for (TestGenerationResult result : results) {
+      if (result.getTestGenerationStatus() == TestGenerationResult.Status.ERROR) {
+        last =
+            String.valueOf(result.getErrorMessage())
+                .replaceFirst("^Error when generating tests for: \\S+ ", "")
+                .replaceAll("\\s*\\R\\s*", " ");
+      }
+    }
+  }
+
+  static Optional<String> last() {
+    return Optional.ofNullable(last);
+  }
+
+  static void forget() {
+    last = null;
+  }
+
+  private static Object read(Object client, String name) throws ReflectiveOperationException {
+    Field field = ClientNodeImpl.class.getDeclaredField(name);
+    field.setAccessible(true);
+    return field.get(client);
+  }
+}
