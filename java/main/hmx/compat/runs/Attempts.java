@@ -54,10 +54,16 @@ public final class Attempts {
     attempt(Result.COVERAGE, target, measure, target, options);
   }
 
-  /** A client gets to this state only after it wrote the suite. Of several, the first writes. */
+  /** A client gets to this state only after it wrote the suite. Its result may yet get lost. */
   public static void noteState(String client, Object state) {
-    if (((Enum<?>) state).name().equals("WRITING_STATISTICS")
-        && !client.matches("Client-[1-9].*")) {
+    if (((Enum<?>) state).name().equals("WRITING_STATISTICS")) {
+      noteSuccess(client);
+    }
+  }
+
+  /** Of parallel clients, only the first writes the suite. */
+  static void noteSuccess(String client) {
+    if (!client.matches("Client-[1-9].*")) {
       result = Result.SUITE;
     }
   }

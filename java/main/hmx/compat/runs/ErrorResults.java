@@ -43,6 +43,8 @@ public final class ErrorResults {
             String.valueOf(result.getErrorMessage())
                 .replaceFirst("^Error when generating tests for: \\S+ ", "")
                 .replaceAll("\\s*\\R\\s*", " ");
+      } else {
+        Attempts.noteSuccess(client);
       }
     }
   }
