@@ -3,6 +3,7 @@ package hmx.compat;
 import hmx.agent.Agent;
 import hmx.agent.Children;
 import hmx.agent.Console;
+import hmx.compat.runs.UnfitClassException;
 import hmx.patch.Jdk;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -39,11 +40,19 @@ public final class Requirements {
     Jdk jdk = searchJdk();
     int release = releaseOf(target);
     if (release > jdk.feature()) {
+      throw new UnfitClassException(
+          String.format(
+              "it is compiled for Java %d, which is too new for %s. Point JAVA_HOME at JDK %d or"
+                  + " later, or compile the class with --release %d.",
+              release, jdk, release, jdk.feature()));
+    }
+    String method = Properties.TARGET_METHOD;
+    if (!method.isEmpty() && !method.contains("(")) {
       Console.stop(
           String.format(
-              "%s is compiled for Java %d, which is too new for %s. Point JAVA_HOME at JDK %d or"
-                  + " later, or compile the class with --release %d.",
-              target, release, jdk, release, jdk.feature()));
+              "target_method=%s matches no method. Add the descriptor that javap -s shows, as in"
+                  + " '%<s(J)Z', or take every overload with -Dtarget_method_prefix='%<s('.",
+              method));
     }
     // By name, since junit_check is a boolean in one host and an enum in the others.
     if (jdk.lacksCompiler()

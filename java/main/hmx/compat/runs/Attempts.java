@@ -1,0 +1,116 @@
+package hmx.compat.runs;
+
+import java.io.File;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.evosuite.Properties;
+import org.evosuite.TestGenerationContext;
+import org.evosuite.classpath.ResourceList;
+import org.evosuite.continuous.job.JobDefinition;
+import org.evosuite.executionmode.MeasureCoverage;
+import org.evosuite.executionmode.TestGeneration;
+import org.evosuite.rmi.MasterServices;
+
+/** Watches the master's work on each class, and tells {@link Verdict} of those that fail. */
+public final class Attempts {
+  private enum Result {
+    SUITE(
+        "no suite for ",
+        "its client ended early. If it ran out of time or memory, raise -Dextra_timeout or -mem."),
+    COVERAGE("no coverage for ", "no test ran. Check that -Djunit names tests on -projectCP.");
+
+    private final String lack;
+    private final String likelyCause;
+
+    Result(String lack, String likelyCause) {
+      this.lack = lack;
+      this.likelyCause = likelyCause;
+    }
+  }
+
+  /** What the client has delivered so far, or null. */
+  private static volatile Result result;
+
+  private Attempts() {}
+
+  /** Stands in for the generation of one class's suite. */
+  public static List<?> generate(Properties.Strategy strategy, String target, List<String> options)
+      throws ReflectiveOperationException {
+    Method generate =
+        TestGeneration.class.getDeclaredMethod(
+            "generateTests", Properties.Strategy.class, String.class, List.class);
+    Object results = attempt(Result.SUITE, target, generate, strategy, target, options);
+    return results == null ? new ArrayList<>() : (List<?>) results;
+  }
+
+  /** Stands in for the measuring of a class, a jar or a folder. */
+  public static void measure(String target, List<String> options)
+      throws ReflectiveOperationException {
+    Method measure =
+        MeasureCoverage.class.getDeclaredMethod("measureCoverage", String.class, List.class);
+    attempt(Result.COVERAGE, target, measure, target, options);
+  }
+
+  /** A client gets to this state only after it wrote the suite. Its result may yet get lost. */
+  public static void noteState(String client, Object state) {
+    if (((Enum<?>) state).name().equals("WRITING_STATISTICS")) {
+      noteSuccess(client);
+    }
+  }
+
+  /** Of parallel clients, only the first writes the suite. */
+  static void noteSuccess(String client) {
+    if (!client.matches("Client-[1-9].*")) {
+      result = Result.SUITE;
+    }
+  }
+
+  public static void noteStatistic(String client, Object variable) {
+    if (result == null && ((Enum<?>) variable).name().equals("Coverage")) {
+      result = Result.COVERAGE;
+    }
+  }
+
+  /** A job of -continuous is a master of its own, whose last line EvoSuite is about to log. */
+  public static void noteFailedJob(JobDefinition job) {
+    Verdict.fail(
+        job.cut, Result.SUITE.lack + job.cut + ": its job failed. See the logs in .evosuite.");
+    LoggedErrors.listen();
+  }
+
+  private static Object attempt(Result wanted, String target, Method work, Object... arguments)
+      throws IllegalAccessException {
+    result = null;
+    ErrorResults.forget();
+    LoggedErrors.listen();
+    work.setAccessible(true);
+    try {
+      Object results = work.invoke(null, arguments);
+      if (result != wanted) {
+        Verdict.fail(
+            target, wanted.lack + target + ": " + causeFor(target).orElse(wanted.likelyCause));
+      }
+      return results;
+    } catch (InvocationTargetException e) {
+      Throwable crash = e.getCause();
+      boolean refused = crash instanceof UnfitClassException;
+      Verdict.fail(target, wanted.lack + target + ": " + (refused ? crash.getMessage() : crash));
+      if (MasterServices.getInstance().getMasterNode() != null) {
+        MasterServices.getInstance().stopServices();
+      }
+      return null;
+    }
+  }
+
+  private static Optional<String> causeFor(String target) {
+    ResourceList classes =
+        ResourceList.getInstance(TestGenerationContext.getInstance().getClassLoaderForSUT());
+    if (!new File(target).exists() && !classes.hasClass(target)) {
+      return Optional.of("it is not on the class path. Check its full name and -projectCP.");
+    }
+    return LoggedErrors.cause().isPresent() ? LoggedErrors.cause() : ErrorResults.last();
+  }
+}
