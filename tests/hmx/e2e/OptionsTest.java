@@ -29,6 +29,7 @@ class OptionsTest {
     "data_crossover_prop, NaN, from 0 to 1",
     "hmx_sbx_eta, -1, 0 or more",
     "hmx_preset, best, paper",
+    "hmx_fast, yes, auto",
     "hmx_sbx_center, midpoint, hmx_sbx_centre",
     "hmx_colour, red, hmx_preset",
   })

@@ -1,6 +1,7 @@
 package hmx.agent;
 
 import hmx.compat.Compat;
+import hmx.fast.Fast;
 import hmx.patch.Host;
 import hmx.patch.Patch;
 import hmx.patch.Patcher;
@@ -22,7 +23,13 @@ public final class Agent {
   private Agent(Instrumentation instrumentation) throws IOException, URISyntaxException {
     jar = new File(Agent.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Compat compat = new Compat(host, jar, instrumentation);
-    List<Patch> table = new ArrayList<>(Seams.all());
+    List<Patch> table = new ArrayList<>();
+    // First, so that a hook at a method's entry comes before a speed-up's shortcut.
+    if (Fast.isMarked()) {
+      table.addAll(Fast.patches());
+    }
+    table.addAll(FastClients.patches());
+    table.addAll(Seams.all());
     table.addAll(Compat.patches());
     patcher = new Patcher(host, table, compat::substitute, Console::warn);
     instrumentation.addTransformer(patcher);

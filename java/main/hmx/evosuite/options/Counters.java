@@ -8,6 +8,13 @@ import org.evosuite.rmi.ClientServices;
  * {@code output_variables} accepts besides EvoSuite's own.
  */
 public final class Counters {
+  static final String STARTUP = "hmx_startup_seconds";
+  static final String SEARCH = "hmx_search_seconds";
+  static final String MINIMIZATION = "hmx_minimization_seconds";
+  static final String ASSERTIONS = "hmx_assertion_seconds";
+  static final String CHECK = "hmx_check_seconds";
+  static final String PEAK = "hmx_peak_megabytes";
+
   /** EvoSuite leaves this group out of the file that {@code -setup} writes. */
   private static final String GROUP = "Runtime";
 
@@ -32,6 +39,24 @@ public final class Counters {
   @Parameter(key = OPERATORS, group = GROUP, description = OUTPUT + "uses of each operator")
   public static String operators = new Tally().operators();
 
+  @Parameter(key = STARTUP, group = GROUP, description = OUTPUT + "seconds of start-up")
+  public static double startupSeconds;
+
+  @Parameter(key = SEARCH, group = GROUP, description = OUTPUT + "seconds of search")
+  public static double searchSeconds;
+
+  @Parameter(key = MINIMIZATION, group = GROUP, description = OUTPUT + "seconds of minimization")
+  public static double minimizationSeconds;
+
+  @Parameter(key = ASSERTIONS, group = GROUP, description = OUTPUT + "seconds of adding assertions")
+  public static double assertionSeconds;
+
+  @Parameter(key = CHECK, group = GROUP, description = OUTPUT + "seconds of the JUnit check")
+  public static double checkSeconds;
+
+  @Parameter(key = PEAK, group = GROUP, description = OUTPUT + "the client's peak memory")
+  public static double peakMegabytes;
+
   private static Tally total = new Tally();
 
   private Counters() {}
@@ -54,6 +79,12 @@ public final class Counters {
   /** Runs in the master after each class. */
   public static synchronized void reset() {
     total = new Tally();
+    startupSeconds = 0;
+    searchSeconds = 0;
+    minimizationSeconds = 0;
+    assertionSeconds = 0;
+    checkSeconds = 0;
+    peakMegabytes = 0;
     publish();
   }
 

@@ -39,6 +39,12 @@ public final class Parameters {
   public static String centre = Option.HMX_SBX_CENTRE.initial();
 
   @Parameter(
+      key = "hmx_fast",
+      group = GROUP,
+      description = "Speed EvoSuite up: true, false, or auto for only with HMX's extended preset")
+  public static String fast = Option.HMX_FAST.initial();
+
+  @Parameter(
       key = "hmx_library",
       group = GROUP,
       description = "A native library to load in place of the one in hmx.jar")

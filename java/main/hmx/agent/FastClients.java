@@ -1,0 +1,59 @@
+package hmx.agent;
+
+import static hmx.patch.Rewrites.onEntry;
+
+import hmx.fast.Fast;
+import hmx.patch.Host;
+import hmx.patch.Patch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Reads {@code hmx_fast} in the master, once EvoSuite has all options, and acts on it. */
+public final class FastClients {
+  private FastClients() {}
+
+  /** These apply with the option off too: one reads it, and one measures both sides. */
+  static List<Patch> patches() {
+    return Arrays.asList(
+        new Patch(
+            "fast-clients",
+            "hmx_fast has no effect",
+            Host::isGenerator,
+            onEntry(
+                "executeTestGeneration",
+                "hmx/agent/FastClients.prepare(Ljava/lang/Object;Ljava/util/List;)V"),
+            "org/evosuite/executionmode/TestGeneration"),
+        new Patch(
+            "phases",
+            "the times of the phases stay 0",
+            Host::isGenerator,
+            onEntry(
+                "changeState",
+                "hmx/evosuite/options/Phases.entered(Lorg/evosuite/rmi/service/ClientState;)V"),
+            "org/evosuite/rmi/service/ClientNodeImpl"));
+  }
+
+  /**
+   * @param clientFlags what EvoSuite will add to each client's command
+   */
+  public static void prepare(Object commandLineOptions, List<String> clientFlags) {
+    if (isOn(Options.given())) {
+      Fast.prepareClients(Agent.current().host(), clientFlags);
+    }
+  }
+
+  /** Stock and paper runs keep the host's speed unless asked, since they are the baselines. */
+  static boolean isOn(Map<String, String> given) {
+    String choice = value(Option.HMX_FAST, given);
+    if (!choice.equals("auto")) {
+      return Boolean.parseBoolean(choice);
+    }
+    return Boolean.parseBoolean(value(Option.MULTI_LEVEL_CROSSOVER, given))
+        && value(Option.HMX_PRESET, given).equals("extended");
+  }
+
+  private static String value(Option option, Map<String, String> given) {
+    return given.getOrDefault(option.key(), option.initial());
+  }
+}

@@ -1,0 +1,53 @@
+package hmx.fast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The flags of a client's JVM. Each is left out if the user has a say in its matter. */
+final class ClientFlags {
+  /** The variables from which a JVM takes flags, and which clients inherit. */
+  private static final String[] VARIABLES = {
+    "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"
+  };
+
+  /** Flags in a file cannot be seen from here, so they count as a say in everything. */
+  private static final Pattern IN_FILE =
+      Pattern.compile("(^|\\s)[\"']?@|-XX:(Flags|VMOptionsFile)=");
+
+  private static final Pattern COMPILER =
+      Pattern.compile("-X(int|comp)\\b|-XX:[+-]?(Tiered|CompilationMode|\\w*JVMCI|\\w*CodeCache)");
+  private static final Pattern HUGE_METHODS = Pattern.compile("DontCompileHugeMethods");
+  private static final Pattern COLLECTOR = Pattern.compile("-XX:[+-]Use\\w+GC\\b");
+
+  private ClientFlags() {}
+
+  /** What the user has given to clients: these flags, and those of the environment. */
+  static String given(List<String> flags) {
+    StringBuilder given = new StringBuilder(String.join(" ", flags));
+    for (String variable : VARIABLES) {
+      given.append(' ').append(System.getenv().getOrDefault(variable, ""));
+    }
+    return given.toString();
+  }
+
+  static List<String> choose(String given) {
+    List<String> flags = new ArrayList<>();
+    if (IN_FILE.matcher(given).find()) {
+      return flags;
+    }
+    if (!COMPILER.matcher(given).find()) {
+      flags.add("-XX:TieredStopAtLevel=1");
+      // That flag alone would shrink the cache to a fifth.
+      flags.add("-XX:ReservedCodeCacheSize=240m");
+      if (!HUGE_METHODS.matcher(given).find()) {
+        // Probes and mutants push many a method past the size that the JVM compiles.
+        flags.add("-XX:-DontCompileHugeMethods");
+      }
+    }
+    if (!COLLECTOR.matcher(given).find()) {
+      flags.add("-XX:+UseSerialGC");
+    }
+    return flags;
+  }
+}

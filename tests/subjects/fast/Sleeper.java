@@ -1,0 +1,15 @@
+package subjects.fast;
+
+/** Outstays any time limit on some inputs, and then goes on to code of its own. */
+public class Sleeper {
+  public static int nap(int hours) {
+    if (hours % 3 == 1) {
+      try {
+        Thread.sleep(3_600_000);
+      } catch (InterruptedException e) {
+        return hours > 100 ? 2 : 1;
+      }
+    }
+    return hours < -20 ? -1 : 0;
+  }
+}
