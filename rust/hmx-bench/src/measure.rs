@@ -63,6 +63,23 @@ pub const COUNTERS: [(&str, &str); 10] = [
     (OPERATORS, OPERATORS),
 ];
 
+pub const STATEMENTS: &str = "statements";
+pub const SEARCH_SECONDS: &str = "search_seconds";
+pub const PEAK_MEGABYTES: &str = "peak_megabytes";
+/// The run's time less the search's. It is worked out, not recorded.
+pub const OUTSIDE_SECONDS: &str = "outside_seconds";
+
+/// Like [`COUNTERS`], but older results lack them.
+pub const PACE: [(&str, &str); 7] = [
+    (STATEMENTS, "Statements_Executed"),
+    ("startup_seconds", "hmx_startup_seconds"),
+    (SEARCH_SECONDS, "hmx_search_seconds"),
+    ("minimization_seconds", "hmx_minimization_seconds"),
+    ("assertion_seconds", "hmx_assertion_seconds"),
+    ("check_seconds", "hmx_check_seconds"),
+    (PEAK_MEGABYTES, "hmx_peak_megabytes"),
+];
+
 /// The column for coverage so many milliseconds into the search.
 pub fn timeline_column(milliseconds: u64) -> String {
     format!("coverage_at_{}s", milliseconds as f64 / 1000.0)

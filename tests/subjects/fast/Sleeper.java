@@ -1,11 +1,14 @@
 package subjects.fast;
 
+import java.util.concurrent.Semaphore;
+
 /** Outstays any time limit on some inputs, and then goes on to code of its own. */
 public class Sleeper {
   public static int nap(int hours) {
     if (hours % 3 == 1) {
       try {
-        Thread.sleep(3_600_000);
+        // EvoSuite would cut Thread.sleep short.
+        new Semaphore(0).acquire();
       } catch (InterruptedException e) {
         return hours > 100 ? 2 : 1;
       }

@@ -22,6 +22,13 @@ public class Workshop {
     return made > 2;
   }
 
+  /** Works in the search, and fails in the JUnit check. */
+  public static void fickle() {
+    if (Workshop.class.getClassLoader().getClass().getName().contains("NonInstrumenting")) {
+      throw new IllegalStateException();
+    }
+  }
+
   /** With a large step, only the limit on loops ends it. */
   public int countUp(int step) {
     int steps = 0;

@@ -20,6 +20,12 @@ final class ClientFlags {
   private static final Pattern HUGE_METHODS = Pattern.compile("DontCompileHugeMethods");
   private static final Pattern COLLECTOR = Pattern.compile("-XX:[+-]Use\\w+GC\\b");
 
+  // The seconds of search from which the optimizing compiler pays. It nearly halves the search's
+  // own
+  // work, and takes 20 to 40 s of a core to do so.
+  private static final long PAYS_ON_ONE_CORE = 90;
+  private static final long PAYS_WITH_SPARE_CORE = 20;
+
   private ClientFlags() {}
 
   /** What the user has given to clients: these flags, and those of the environment. */
@@ -31,15 +37,25 @@ final class ClientFlags {
     return given.toString();
   }
 
-  static List<String> choose(String given) {
+  static boolean choosesCompiler(String given) {
+    return COMPILER.matcher(given).find();
+  }
+
+  /**
+   * @param seconds of search, or 0 if the budget is a count
+   * @param cores for each client
+   */
+  static List<String> choose(String given, long seconds, int cores) {
     List<String> flags = new ArrayList<>();
     if (IN_FILE.matcher(given).find()) {
       return flags;
     }
-    if (!COMPILER.matcher(given).find()) {
-      flags.add("-XX:TieredStopAtLevel=1");
-      // That flag alone would shrink the cache to a fifth.
-      flags.add("-XX:ReservedCodeCacheSize=240m");
+    if (!choosesCompiler(given)) {
+      if (seconds < (cores > 1 ? PAYS_WITH_SPARE_CORE : PAYS_ON_ONE_CORE)) {
+        flags.add("-XX:TieredStopAtLevel=1");
+        // That flag alone would shrink the cache to a fifth.
+        flags.add("-XX:ReservedCodeCacheSize=240m");
+      }
       if (!HUGE_METHODS.matcher(given).find()) {
         // Probes and mutants push many a method past the size that the JVM compiles.
         flags.add("-XX:-DontCompileHugeMethods");

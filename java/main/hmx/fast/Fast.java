@@ -36,8 +36,11 @@ public final class Fast {
     } else if (Properties.CLIENT_ON_THREAD) {
       Notices.once("hmx_fast stands aside, because client_on_thread starts no JVM to speed up.");
     } else {
-      clientFlags.addAll(ClientFlags.choose(ClientFlags.given(clientFlags)));
+      clientFlags.addAll(
+          ClientFlags.choose(
+              ClientFlags.given(clientFlags), searchSeconds(), coresForEachClient()));
       clientFlags.add("-D" + MARK + "=true");
+      MasterCompiler.keepToFirstTier();
     }
   }
 
@@ -54,5 +57,20 @@ public final class Fast {
             onEntry("run", "hmx/fast/Preload.hooks()V"),
             "org/evosuite/ClientProcess"));
     return table;
+  }
+
+  private static long searchSeconds() {
+    boolean timed = Properties.STOPPING_CONDITION == Properties.StoppingCondition.MAXTIME;
+    return timed ? Properties.SEARCH_BUDGET : 0;
+  }
+
+  private static int coresForEachClient() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    try {
+      return cores / Math.max(1, Properties.class.getField("NUM_PARALLEL_CLIENTS").getInt(null));
+    } catch (ReflectiveOperationException e) {
+      // 1.0.6 has one client.
+      return cores;
+    }
   }
 }

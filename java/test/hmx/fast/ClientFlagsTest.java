@@ -18,15 +18,22 @@ class ClientFlagsTest {
     "-XX:+DontCompileHugeMethods, Huge",
   })
   void aFlagOfTheUsersWins(String flag, String matter) {
-    assertThat(ClientFlags.choose("-Xmx2g")).anyMatch(ours -> ours.contains(matter));
-    assertThat(ClientFlags.choose("-Xmx2g " + flag))
+    assertThat(ClientFlags.choose("-Xmx2g", 30, 1)).anyMatch(ours -> ours.contains(matter));
+    assertThat(ClientFlags.choose("-Xmx2g " + flag, 30, 1))
         .isNotEmpty()
         .noneMatch(ours -> ours.contains(matter));
   }
 
+  @ParameterizedTest
+  @CsvSource({"30, 1, false", "120, 1, true", "30, 2, true", "5, 8, false", "0, 8, false"})
+  void theOptimizingCompilerRunsWhereItPays(long seconds, int cores, boolean optimizes) {
+    assertThat(ClientFlags.choose("", seconds, cores).contains("-XX:TieredStopAtLevel=1"))
+        .isNotEqualTo(optimizes);
+  }
+
   @Test
   void aFileOfFlagsMayHoldAnything() {
-    assertThat(ClientFlags.choose("-Xmx2g @flags.txt")).isEmpty();
-    assertThat(ClientFlags.choose("-XX:VMOptionsFile=flags.txt")).isEmpty();
+    assertThat(ClientFlags.choose("-Xmx2g @flags.txt", 30, 1)).isEmpty();
+    assertThat(ClientFlags.choose("-XX:VMOptionsFile=flags.txt", 30, 1)).isEmpty();
   }
 }

@@ -3,6 +3,7 @@
 mod charts;
 mod compare;
 mod format;
+mod pace;
 mod page;
 mod runs;
 mod speed;
@@ -19,6 +20,7 @@ use crate::console::{complain, say};
 use crate::run::manifest::Manifest;
 use crate::{files, text};
 use compare::Contest;
+use pace::Pace;
 use runs::Runs;
 use speed::Race;
 use verdict::Verdict;
@@ -33,6 +35,7 @@ struct Report<'a> {
     runs: &'a Runs,
     contests: Vec<Contest<'a>>,
     races: Vec<Race<'a>>,
+    paces: Vec<Pace>,
     verdicts: Vec<Verdict>,
     warnings: Vec<String>,
 }
@@ -65,6 +68,7 @@ pub fn report(args: &ReportArgs) -> Result<()> {
     let report = Report {
         runs: &runs,
         races: speed::races(&runs),
+        paces: pace::paces(&runs),
         warnings: verdict::warnings(&runs),
         contests,
         verdicts,

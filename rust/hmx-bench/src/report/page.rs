@@ -52,6 +52,8 @@ pub fn render(report: &Report, manifest: Option<&Manifest>, args: &ReportArgs) -
         classes_in_all => runs.classes.len(),
         measures => measures.collect::<Result<Vec<_>>>()?,
         races => races.map(race_card).collect::<Result<Vec<_>>>()?,
+        paces => Serde(&report.paces),
+        most_classes => MOST_CLASSES,
         counters => counters(runs),
         failures => Serde(&runs.failures[..runs.failures.len().min(MOST_FAILURES)]),
         failures_in_all => runs.failures.len(),

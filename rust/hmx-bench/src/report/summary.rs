@@ -30,6 +30,12 @@ pub fn render(report: &Report) -> String {
             times.join(", ")
         ));
     }
+    lines.extend(report.paces.iter().map(|pace| {
+        format!(
+            "{}: {} the {} ({} to {} by class).",
+            pace.arm, pace.mean, pace.figure, pace.lowest, pace.highest
+        )
+    }));
     lines.join("\n")
 }
 

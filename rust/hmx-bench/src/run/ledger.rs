@@ -10,7 +10,7 @@ use super::attempt::LOG;
 use super::folder::{self, Folder};
 use super::manifest::Manifest;
 use super::record::{self, Record, RunId};
-use crate::measure::{self, COUNTERS};
+use crate::measure::{self, COUNTERS, PACE};
 use crate::spreadsheet::{self, number, protect};
 use crate::{files, report};
 
@@ -85,12 +85,18 @@ impl<'a> Ledger<'a> {
             .iter()
             .map(|(column, _)| *column)
             .filter(|column| *column != measure::OPERATORS);
+        let pace = PACE
+            .iter()
+            .map(|(column, _)| *column)
+            .chain([measure::OUTSIDE_SECONDS])
+            .filter(|column| records.iter().any(|record| record.number(column).is_some()));
         let numbers: Vec<_> = self
             .manifest
             .measures
             .iter()
             .map(String::as_str)
             .chain(counters)
+            .chain(pace)
             .collect();
         let times: BTreeSet<_> = records
             .iter()
@@ -116,11 +122,7 @@ impl<'a> Ledger<'a> {
                 run.seed.to_string(),
                 record.status.name().to_owned(),
             ];
-            row.extend(
-                numbers
-                    .iter()
-                    .map(|column| number(measured.numbers.get(*column).copied())),
-            );
+            row.extend(numbers.iter().map(|column| number(record.number(column))));
             row.extend([
                 protect(&measured.operators),
                 record.seconds.to_string(),

@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
 use crate::experiment::{Arm, Experiment, Options};
-use crate::measure::{self, BRANCH, COUNTERS, STRONG_MUTATION};
+use crate::measure::{self, BRANCH, COUNTERS, PACE, STRONG_MUTATION};
 
 const TIMELINE_POINTS: u64 = 20;
 /// Those of EvoSuite's default search goals that are also measures.
@@ -61,6 +61,7 @@ impl Recipe {
         let expected = Expected {
             columns: measures
                 .chain(COUNTERS)
+                .chain(PACE)
                 .map(|(column, variable)| (column.to_owned(), variable.to_owned()))
                 .collect(),
             timeline: if is_goal(&BRANCH) {

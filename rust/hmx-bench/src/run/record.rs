@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
-use crate::files;
+use crate::{files, measure};
 
 pub const FILE: &str = "run.json";
 
@@ -55,6 +55,15 @@ impl Record {
             .transpose()
     }
 
+    /// The value for a column of `runs.csv`.
+    pub fn number(&self, column: &str) -> Option<f64> {
+        if column == measure::OUTSIDE_SECONDS {
+            let outside = self.seconds - self.number(measure::SEARCH_SECONDS)?;
+            return Some((outside.max(0.0) * 10.0).round() / 10.0);
+        }
+        self.measured.numbers.get(column).copied()
+    }
+
     pub fn is_ok(&self) -> bool {
         self.status == Status::Ok
     }
@@ -72,6 +81,23 @@ impl Status {
 
 #[cfg(test)]
 mod tests {
+    use super::*;
+
+    #[test]
+    fn the_time_outside_the_search_needs_the_time_of_the_search() {
+        let outside = |numbers: &str| {
+            let text = format!(
+                r#"{{"run": {{"class": "A", "arm": "b", "seed": 1}}, "status": "ok", "reason": "",
+                "attempts": 1, "seconds": 50.5,
+                "measured": {{"numbers": {{{numbers}}}, "operators": "", "timeline": {{}}}}}}"#
+            );
+            let record: Record = serde_json::from_str(&text).unwrap();
+            record.number(measure::OUTSIDE_SECONDS)
+        };
+        assert_eq!(outside(r#""search_seconds": 30.21"#), Some(20.3));
+        assert_eq!(outside(""), None);
+    }
+
     /// Otherwise a resumed run and a fresh one with equal coverage would no longer tie.
     #[test]
     fn coverage_survives_json_to_the_last_bit() {

@@ -1,0 +1,63 @@
+package hmx.e2e.fast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import hmx.e2e.support.Disk;
+import hmx.e2e.support.EvoSuite;
+import hmx.e2e.support.Generation;
+import hmx.e2e.support.Host;
+import hmx.e2e.support.Runs;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Where the speed-ups start, and where they stand aside. */
+class FastSwitchTest {
+  @TempDir Path folder;
+
+  @Test
+  void theExtendedPresetBringsThemAndEachPhaseIsTimed() {
+    List<String> phases =
+        List.of("startup", "search", "minimization", "assertion", "check").stream()
+            .map(phase -> "hmx_" + phase + "_seconds")
+            .toList();
+    Generation generation =
+        Runs.brief(folder)
+            .subject("subjects.Fraction", 8)
+            .hmx()
+            .toolOptions("-Xlog:class+load:file=loaded-%p.txt")
+            .option("output_variables", "Coverage," + String.join(",", phases))
+            .run();
+
+    Runs.assertCrossed(generation);
+    assertThat(Disk.filesIn(folder))
+        .filteredOn(file -> file.getFileName().toString().startsWith("loaded-"))
+        .anyMatch(file -> Disk.read(file).contains("hmx.fast.trace.Recording"));
+    assertThat(phases).allMatch(phase -> generation.statistic(phase) > 0);
+  }
+
+  @Test
+  void defUseKeepsTheHostsTraceAndSaysSoOnce() {
+    Generation generation = fast().option("criterion", "DEFUSE").run();
+
+    assertThat(generation.output()).containsOnlyOnce("hmx_fast leaves the traces to EvoSuite");
+    assertThat(generation.statistic("Coverage")).isGreaterThan(0);
+  }
+
+  @Test
+  void anUnknownHostIsLeftAlone() {
+    List<Host> others = Host.all().stream().filter(host -> !Releases.includes(host)).toList();
+    assumeFalse(others.isEmpty(), "EVOSUITE_JARS names no development version");
+
+    Generation generation = fast().host(others.get(0)).run();
+
+    assertThat(generation.output()).containsOnlyOnce("hmx_fast stands aside");
+    assertThat(generation.statistic("Coverage")).isGreaterThan(0);
+  }
+
+  private EvoSuite fast() {
+    return Runs.brief(folder).subject("subjects.Fraction", 8).searchOnly().option("hmx_fast", true);
+  }
+}
