@@ -27,6 +27,10 @@
     <module name="UnusedLocalVariable"/>
 
     <module name="AvoidStarImport"/>
+    <module name="ImportControl">
+      <property name="file" value="config/imports.xml"/>
+      <property name="path" value=".*/java/main/.*"/>
+    </module>
     <module name="MethodLength">
       <property name="max" value="70"/>
     </module>

@@ -45,6 +45,9 @@ pub struct RunArgs {
     /// Runs at a time [default: one per core; on Slurm, what the cluster grants]
     #[arg(long, short, value_name = "N")]
     pub jobs: Option<NonZeroUsize>,
+    /// Give each job an equal share of the cores, and keep it to them (Linux)
+    #[arg(long)]
+    pub pin: bool,
     /// Where the runs go
     #[arg(long, value_enum, default_value_t = Executor::Local)]
     pub executor: Executor,

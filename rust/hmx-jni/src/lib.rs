@@ -3,6 +3,8 @@
 //! Every entry point runs inside `with_env`, which turns an error or a panic into a Java exception.
 //! Java holds a number, not a pointer, so a stale or false handle is an error too.
 
+mod panics;
+
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicI64, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -24,6 +26,8 @@ enum Error {
     Handle(jlong),
     #[error("a request of {0} bytes does not fit its buffer")]
     Length(jint),
+    #[error("the operator {0}")]
+    Panic(String),
 }
 
 static NEXT_HANDLE: AtomicI64 = AtomicI64::new(1);
@@ -81,10 +85,9 @@ pub extern "system" fn Java_hmx_bridge_NativeEngine_cross<'call>(
         // SAFETY: the JVM gave this non-null address for `capacity` bytes, `buffer` keeps them
         // alive during the call, and only the calling thread writes to them.
         let request = unsafe { std::slice::from_raw_parts(address, used) };
-        let reply = engines()
-            .get_mut(&handle)
-            .ok_or(Error::Handle(handle))?
-            .cross_bytes(request)?;
+        let mut engines = engines();
+        let engine = engines.get_mut(&handle).ok_or(Error::Handle(handle))?;
+        let reply = panics::caught(|| engine.cross_bytes(request)).map_err(Error::Panic)??;
         Ok(env.byte_array_from_slice(&reply)?)
     })
     .resolve::<ThrowRuntimeExAndDefault>()

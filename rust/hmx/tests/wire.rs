@@ -104,7 +104,7 @@ fn reads_the_golden_request() {
         }],
         archive: true,
         constants: vec![Value::text("x")],
-        operand_types: [(0, vec![]), (1, vec![0, 13]), (2, vec![0]), (3, vec![5])]
+        operand_types: [(0, vec![]), (1, vec![0, 0]), (2, vec![0]), (3, vec![5])]
             .map(|(signature, types)| (signature, types.into_iter().map(Type).collect()))
             .to_vec(),
         kits: vec![

@@ -1,50 +1,34 @@
 package hmx.agent;
 
-import hmx.compat.Compat;
-import hmx.fast.Fast;
 import hmx.patch.Host;
 import hmx.patch.Patch;
 import hmx.patch.Patcher;
 import java.io.File;
-import java.io.IOException;
-import java.lang.instrument.Instrumentation;
-import java.net.URISyntaxException;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The agent in this JVM: its jar, the host that it found, and its transformer. */
 public final class Agent {
-  private static Agent current;
+  private static volatile Agent current;
 
-  private final Host host = new Host();
+  private final Host host;
   private final File jar;
   private final Patcher patcher;
+  private final List<Patch> seams;
 
-  private Agent(Instrumentation instrumentation) throws IOException, URISyntaxException {
-    jar = new File(Agent.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Compat compat = new Compat(host, jar, instrumentation);
-    List<Patch> table = new ArrayList<>();
-    // First, so that a hook at a method's entry comes before a speed-up's shortcut.
-    if (Fast.isMarked()) {
-      table.addAll(Fast.patches());
-    }
-    table.addAll(FastClients.patches());
-    table.addAll(Seams.all());
-    table.addAll(Compat.patches());
-    patcher = new Patcher(host, table, compat::substitute, Console::warn);
-    instrumentation.addTransformer(patcher);
-    compat.start(patcher);
+  private Agent(Host host, File jar, Patcher patcher, List<Patch> seams) {
+    this.host = host;
+    this.jar = jar;
+    this.patcher = patcher;
+    this.seams = seams;
   }
 
-  /** Does nothing the second time, so that any of the ways in may be combined. */
-  static synchronized void attach(Instrumentation instrumentation)
-      throws IOException, URISyntaxException {
-    if (current == null) {
-      current = new Agent(instrumentation);
-    }
+  /** The seams are those of the patcher's patches that the operator cannot do without. */
+  public static void install(Host host, File jar, Patcher patcher, List<Patch> seams) {
+    current = new Agent(host, jar, patcher, seams);
   }
 
-  public static synchronized Agent current() {
+  /** Null until one is installed. */
+  public static Agent current() {
     return current;
   }
 
@@ -62,7 +46,7 @@ public final class Agent {
 
   /** Stops the run unless the host has everything that HMX attaches to. */
   public void requireSeams() {
-    List<String> missing = patcher.misfits(Seams.all());
+    List<String> missing = patcher.misfits(seams);
     if (!missing.isEmpty()) {
       Console.stop(
           String.format(

@@ -52,7 +52,7 @@ public final class Options {
   }
 
   /** What the user set, by key. System properties count too, since a build tool has only those. */
-  static synchronized Map<String, String> given() {
+  public static synchronized Map<String, String> given() {
     Map<String, String> given = new TreeMap<>(GIVEN);
     for (Option option : Option.values()) {
       String text = System.getProperty(option.key());

@@ -68,6 +68,7 @@ public final class Compat {
     names.addAll(jar.classesIn("hmx/compat/"));
     names.addAll(jar.classesIn("hmx/patch/"));
     names.addAll(jar.classesIn("hmx/agent/"));
+    names.addAll(jar.classesIn("hmx/start/"));
     if (host.isRelease()) {
       names.addAll(jar.classesIn(AsmPatches.PACKAGE));
     }

@@ -20,9 +20,7 @@ final class ClientFlags {
   private static final Pattern HUGE_METHODS = Pattern.compile("DontCompileHugeMethods");
   private static final Pattern COLLECTOR = Pattern.compile("-XX:[+-]Use\\w+GC\\b");
 
-  // The seconds of search from which the optimizing compiler pays. It nearly halves the search's
-  // own
-  // work, and takes 20 to 40 s of a core to do so.
+  // The seconds of search from which the optimizing compiler pays for its own time.
   private static final long PAYS_ON_ONE_CORE = 90;
   private static final long PAYS_WITH_SPARE_CORE = 20;
 

@@ -49,6 +49,7 @@ final class Hosted {
     Properties.TARGET_CLASS = Ledger.class.getName();
     Properties.CRITERION = criteria;
     Properties.SANDBOX = false;
+    Properties.STOPPING_CONDITION = Properties.StoppingCondition.MAXSTATEMENTS;
     Properties.TEST_ARCHIVE = false;
     Properties.TIMEOUT = 60_000;
     Randomness.setSeed(1);

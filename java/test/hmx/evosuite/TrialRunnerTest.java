@@ -12,6 +12,7 @@ import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.evosuite.TestGenerationContext;
+import org.evosuite.runtime.RuntimeSettings;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -126,11 +127,7 @@ class TrialRunnerTest {
 
   @Test
   void hooksRunNoneOfTheUsersCode() throws Exception {
-    checks().getField("touches").setInt(null, 0);
-    Trial trial = check("touchy", "x");
-
-    assertThat(run(trial).get(0).comparisons()).contains("'x' key null");
-    assertThat(checks().getField("touches").getInt(null)).isEqualTo(1);
+    assertThat(compared("touchy", "x")).contains("'x' key null").endsWith("1 = 77");
   }
 
   @Test
@@ -160,7 +157,10 @@ class TrialRunnerTest {
 
   @Test
   void aTrialThatRunsAwayIsStoppedAndDoesNotCount() throws Exception {
-    List<Report> reports = run(check("loop", "x".repeat(900)), sign(1));
+    long hostsLimit = RuntimeSettings.maxNumberOfIterationsPerLoop;
+    RuntimeSettings.maxNumberOfIterationsPerLoop = -1;
+    List<Report> reports = run(check("fork", "x".repeat(60)), sign(1));
+    RuntimeSettings.maxNumberOfIterationsPerLoop = hostsLimit;
 
     assertThat(reports.get(0).micros()).isGreaterThanOrEqualTo(5000);
     assertThat(reports.get(0).comparisons()).isEmpty();

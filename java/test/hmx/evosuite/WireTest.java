@@ -12,9 +12,11 @@ import hmx.evosuite.translate.PairEditor;
 import hmx.evosuite.translate.TestEditor;
 import hmx.evosuite.translate.TestEncoder;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.evosuite.testcase.DefaultTestCase;
 import org.evosuite.testcase.TestCase;
@@ -27,6 +29,7 @@ import org.evosuite.testcase.variable.ArrayIndex;
 import org.evosuite.testcase.variable.ArrayReference;
 import org.evosuite.testcase.variable.ConstantValue;
 import org.evosuite.testcase.variable.VariableReference;
+import org.evosuite.utils.ParameterizedTypeImpl;
 import org.evosuite.utils.generic.GenericConstructor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,7 +64,9 @@ class WireTest {
         (ArrayReference) test.addStatement(new ArrayStatement(test, int[].class, 2));
     test.addStatement(new AssignmentStatement(test, new ArrayIndex(test, array, 1), seven));
     GenericConstructor constructor =
-        new GenericConstructor(ArrayList.class.getConstructor(), ArrayList.class);
+        new GenericConstructor(
+            ArrayList.class.getConstructor(),
+            new ParameterizedTypeImpl(ArrayList.class, new Type[] {Object.class}, null));
     VariableReference list =
         test.addStatement(new ConstructorStatement(test, constructor, new ArrayList<>()));
     calls.call(
@@ -123,7 +128,9 @@ class WireTest {
 
     byte[] written = new byte[out.request().position()];
     out.request().get(0, written);
-    assertThat(written).isEqualTo(Golden.read("request"));
+    assertThat(written)
+        .asHexString()
+        .isEqualTo(HexFormat.of().withUpperCase().formatHex(Golden.read("request")));
   }
 
   @Test

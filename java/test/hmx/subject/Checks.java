@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  */
 public final class Checks {
   /** How often code of a {@link Touchy} has run. */
-  public static int touches;
+  private static int touches;
 
   private enum Colour {
     RED,
@@ -121,14 +121,21 @@ public final class Checks {
   /** Runs {@code equals} once, and nothing else of the user's. */
   public static boolean touchy(String text) {
     Touchy touchy = new Touchy();
+    touches = 0;
     return touchy.equals(text)
         || text.equals(touchy)
-        || Collections.unmodifiableSet(touchy).contains(text);
+        || Collections.unmodifiableSet(touchy).contains(text)
+        || touches == 77;
   }
 
   /** Makes nine thousand comparisons for each character, and then one more. */
   public static boolean loop(String text) {
     return text.chars().anyMatch(Checks::isHuge) || text.equals("last");
+  }
+
+  /** Takes twice as long for each character. */
+  public static int fork(String text) {
+    return text.isEmpty() ? 1 : fork(text.substring(1)) + fork(text.substring(1));
   }
 
   public static boolean huge(String text) {

@@ -65,7 +65,8 @@ public class Ledger {
   }
 
   public static boolean reads(Reader text, InputStream bytes, char[] chars) throws IOException {
-    return text.read() == 'a' && bytes.read() == 200 && chars.length == 3;
+    // A read could wait for ever, since the host makes readers and streams of pipes too.
+    return text.ready() && bytes.available() == 20 && chars.length == 3;
   }
 
   public static boolean fits(Set<? extends Number> sizes, Properties options, TimeUnit[][] units) {

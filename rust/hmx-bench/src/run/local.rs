@@ -1,6 +1,5 @@
 //! Executes runs on this machine, several at a time and in the planned order.
 
-use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 use std::thread;
@@ -9,31 +8,31 @@ use anyhow::Result;
 
 use super::plan::Plan;
 use super::record::{Record, RunId};
-use super::runner;
 use super::stop::Stop;
+use super::{cores, runner};
 
-pub fn cores() -> NonZeroUsize {
-    thread::available_parallelism().unwrap_or(NonZeroUsize::MIN)
-}
-
+/// With `shares`, each worker keeps to its own cores.
 pub fn execute(
     plan: &Plan,
     runs: &[RunId],
     workers: usize,
+    shares: Option<&[Vec<usize>]>,
     stop: &Stop,
     finished: &mut impl FnMut(Record) -> Result<()>,
 ) -> Result<()> {
     let next = &AtomicUsize::new(0);
     let (sender, results) = mpsc::channel();
     thread::scope(|scope| {
-        for sender in vec![sender; workers] {
+        for (worker, sender) in vec![sender; workers].into_iter().enumerate() {
             scope.spawn(move || {
                 while let Some(run) = runs
                     .get(next.fetch_add(1, Ordering::Relaxed))
                     .filter(|_| !stop.requested())
                 {
-                    let result =
-                        runner::execute(&plan.job(run), stop).inspect_err(|_| stop.request());
+                    let result = shares
+                        .map_or(Ok(()), |shares| cores::keep_to(&shares[worker]))
+                        .and_then(|()| runner::execute(&plan.job(run), stop))
+                        .inspect_err(|_| stop.request());
                     let _ = sender.send(result);
                 }
             });

@@ -1,6 +1,7 @@
 //! `hmx-bench run`: every class, arm and seed that the results folder still lacks.
 
 mod attempt;
+mod cores;
 mod folder;
 mod job;
 mod ledger;
@@ -21,7 +22,7 @@ mod toolchain;
 
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use crate::cli::{Executor, RunArgs};
 use crate::console::{complain, count, duration, say, shell_command};
@@ -38,6 +39,14 @@ const SOME_RUNS_FAILED: u8 = 3;
 
 pub fn run(args: &RunArgs) -> Result<ExitCode> {
     let experiment = Experiment::load(&args.experiment)?;
+    ensure!(
+        !args.pin || args.executor == Executor::Local,
+        "--pin is for runs on this machine, and Slurm gives each task its own cores; leave it out"
+    );
+    let shares = args
+        .pin
+        .then(|| cores::shares(args.jobs.unwrap_or_else(cores::count).get()))
+        .transpose()?;
     let cluster = (args.executor == Executor::Slurm)
         .then(slurm::Limits::of_cluster)
         .transpose()?;
@@ -65,7 +74,7 @@ pub fn run(args: &RunArgs) -> Result<ExitCode> {
     if missing > 0 {
         let workers = args
             .jobs
-            .or_else(|| cluster.is_none().then(local::cores))
+            .or_else(|| cluster.is_none().then(cores::count))
             .map(|jobs| jobs.get().min(missing));
         announce(&experiment, &ledger, missing, workers);
         let mut progress = Progress::new(missing, workers.unwrap_or(1));
@@ -81,6 +90,7 @@ pub fn run(args: &RunArgs) -> Result<ExitCode> {
                 &plan,
                 &groups.concat(),
                 workers.unwrap_or(1),
+                shares.as_deref(),
                 &stop,
                 &mut finished,
             ),

@@ -1,5 +1,6 @@
 """hmx-bench run, against real EvoSuite."""
 
+import contextlib
 import json
 import os
 import pty
@@ -17,6 +18,23 @@ from harness import BENCH, GRADE, bench, read_table, refusal, wait_until
 
 HMX = "options = { multi_level_crossover = true }"
 HOSTILE = "=1+1 \"it's\" <script> $(id) ../x"
+
+
+def test_pinned_jobs_have_a_core_each(study):
+    cores = len(os.sched_getaffinity(0))
+    study.write(tests=10**9, seeds=cores)
+    assert "lower --jobs" in refusal(bench(*study.arguments("--pin", "--jobs", str(cores + 1))))
+
+    def single_cores():
+        found = set()
+        for jvm in study.jvms():
+            with contextlib.suppress(ProcessLookupError):
+                allowed = os.sched_getaffinity(int(jvm))
+                found |= allowed if len(allowed) == 1 else set()
+        return found
+
+    process = study.start("--pin", "--jobs", str(cores))
+    wait_until(lambda: single_cores() == os.sched_getaffinity(0), process)
 
 
 def test_a_full_run_records_every_measure_and_exports_its_suite(study):

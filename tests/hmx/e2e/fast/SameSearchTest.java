@@ -93,6 +93,24 @@ class SameSearchTest {
     assertThat(fast.output()).contains("Timeout occurred");
   }
 
+  /** A time-out that is never reached shows that it is not waited for. */
+  @OnEveryRelease
+  void aTestThatWaitsOnItsOwnPipeTimesOutAtOnce(Host host) {
+    Generation fast =
+        seeded(host, true)
+            .subject("subjects.fast.Plumber", 8)
+            .overTests()
+            .searchOnly()
+            .option("search_budget", 2)
+            .option("timeout", 3_600_000)
+            .option("shutdown_timeout", 3_600_000)
+            .option("log_timeout", true)
+            .run();
+
+    assertThat(fast.outcome().assertSucceeded().output()).contains("Timeout occurred");
+    assertThat(fast.suite().source()).contains("wet()");
+  }
+
   private Generation assertSame(Host host, UnaryOperator<EvoSuite> settings) {
     Generation off = settings.apply(seeded(host, false)).run();
     Generation on = settings.apply(seeded(host, true)).run();

@@ -2,6 +2,7 @@ package hmx.evosuite.observe;
 
 import org.evosuite.coverage.mutation.MutationObserver;
 import org.evosuite.testcase.execution.CodeUnderTestException;
+import org.evosuite.testcase.execution.ExecutionTracer;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 
 /**
@@ -14,6 +15,23 @@ final class Executions {
   /** Mutants run through the same executor and observers as tests. */
   static boolean isOfRealCode() {
     return MutationObserver.activeMutation == -1;
+  }
+
+  /** Whether the host has given up on the running test, whose call may yet end in any way. */
+  static boolean isTimedOut() {
+    // The tracer tells only while it is on, which it is not inside an observer.
+    boolean wasOn = ExecutionTracer.isEnabled();
+    ExecutionTracer.enable();
+    try {
+      ExecutionTracer.checkTimeout();
+      return false;
+    } catch (TestCaseExecutor.TimeoutExceeded e) {
+      return true;
+    } finally {
+      if (!wasOn) {
+        ExecutionTracer.disable();
+      }
+    }
   }
 
   /**

@@ -178,7 +178,9 @@ public final class TrialRunner {
         }
         real = processorTime() - real;
         work = Work.nanos() - work + NANOS_A_STATEMENT * trial.test.size();
-        finish(trial, completed, thrown, real > SURELY_SLOW ? real : work);
+        if (!finish(trial, completed, thrown, real > SURELY_SLOW ? real : work)) {
+          return;
+        }
       }
     }
 
@@ -214,15 +216,21 @@ public final class TrialRunner {
       }
     }
 
-    private void finish(Trial trial, int completed, Throwable thrown, long nanos) {
+    /** Returns false if the round has timed out. {@link #end} then reports the trial. */
+    private boolean finish(Trial trial, int completed, Throwable thrown, long nanos) {
       synchronized (TrialRunner.this) {
-        if (round == this) {
-          inTrial = false;
-          Probes.stop();
-          boolean counts = Work.endTrial() && Executions.isKept(thrown);
-          boolean news = counts && isNews();
-          report(counts ? completed : 0, nanos, news, news || (counts && trial.watched));
+        if (round != this) {
+          return false;
         }
+        Probes.stop();
+        if (Executions.isTimedOut()) {
+          return false;
+        }
+        inTrial = false;
+        boolean counts = Work.endTrial() && Executions.isKept(thrown);
+        boolean news = counts && isNews();
+        report(counts ? completed : 0, nanos, news, news || (counts && trial.watched));
+        return true;
       }
     }
 

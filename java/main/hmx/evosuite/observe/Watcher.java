@@ -82,6 +82,10 @@ public final class Watcher extends ExecutionObserver {
       return;
     }
     Probes.stop();
+    if (Executions.isTimedOut()) {
+      endTimedOutTest();
+      return;
+    }
     running.nanos += Work.nanos();
     running.threw = thrown != null;
     for (Distances.Goal goal : distances.reached()) {

@@ -103,6 +103,11 @@ public final class TestEditor implements Reply.Editor {
     int[] old = statement.getLengths().stream().mapToInt(Integer::intValue).toArray();
     int[] lengths = old.clone();
     lengths[0] = length;
+    if (array >= originalSize) {
+      // Nothing copies from a new array, and its elements may come next.
+      statement.setLengths(lengths);
+      return;
+    }
     postponed.add(
         () -> {
           undoing.push(() -> statement.setLengths(old));

@@ -6,6 +6,7 @@ import static hmx.fast.patch.SpeedUps.speedUp;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
 import static hmx.patch.Rewrites.inMethod;
+import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.redirectIn;
 import static hmx.patch.Rewrites.replaceBody;
 
@@ -23,10 +24,15 @@ import org.objectweb.asm.tree.VarInsnNode;
 public final class ExecutionPatches {
   private static final String HOOKS = "hmx/fast/execution/";
   private static final String LOOP_COUNTER = "org/evosuite/runtime/LoopCounter";
+  private static final String EXECUTION = "org/evosuite/testcase/execution/";
+  private static final String TASK = "java/util/concurrent/FutureTask";
+  private static final String EXECUTOR = "java/util/concurrent/ExecutorService";
+  private static final String SPAN = "JLjava/util/concurrent/TimeUnit;";
 
   private ExecutionPatches() {}
 
   public static List<Patch> all() {
+    String waitForTest = HOOKS + "StuckPipes.get(L" + TASK + ";" + SPAN + ")Ljava/lang/Object;";
     return Arrays.asList(
         speedUp(
             "threads",
@@ -36,6 +42,20 @@ public final class ExecutionPatches {
                 "java/lang/Thread.getAllStackTraces",
                 HOOKS + "LiveThreads.withoutStacks()Ljava/util/Map;"),
             "org/evosuite/runtime/thread/ThreadStopper"),
+        speedUp(
+            "stuck-pipes",
+            "a test that waits on its own pipe is waited out",
+            redirect(TASK + ".get(J", waitForTest),
+            EXECUTION + "TimeoutHandler"),
+        speedUp(
+            "stuck-pipes",
+            "a test that waits on its own pipe is waited out",
+            redirect(TASK + ".get(J", waitForTest)
+                .and(
+                    redirect(
+                        EXECUTOR + ".awaitTermination",
+                        HOOKS + "StuckPipes.awaitEnd(L" + EXECUTOR + ";" + SPAN + ")Z")),
+            EXECUTION + "TestCaseExecutor"),
         speedUp(
             "loops",
             "every jump boxes a number",

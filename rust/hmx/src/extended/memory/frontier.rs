@@ -49,6 +49,14 @@ impl Frontier {
         }
     }
 
+    /// Drops a lead whose variations are apt to run away. A goal may so lose its last.
+    pub fn remove(&mut self, lead: &Arc<Lead>) {
+        self.0.retain_mut(|open| {
+            open.leads.retain(|(_, each)| !Arc::ptr_eq(each, lead));
+            !open.leads.is_empty()
+        });
+    }
+
     pub fn pick(&self, rng: &mut Random) -> Option<(Goal, &Arc<Lead>)> {
         let entrants = (0..ENTRANTS).filter_map(|_| self.0.choose(rng));
         let open = entrants.min_by_key(|open| open.effort)?;

@@ -16,7 +16,10 @@ pub struct Lead {
     pub micros: u32,
 }
 
+/// So that one trial that got stuck does not starve its goal for the rest of the search.
+const MOST_EFFORT: u32 = 100;
+
 /// What a trial of this cost counts as, in usual trials.
 pub fn effort(micros: u32) -> u32 {
-    1 + micros / USUAL_COST
+    (1 + micros / USUAL_COST).min(MOST_EFFORT)
 }

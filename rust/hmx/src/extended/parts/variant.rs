@@ -20,6 +20,14 @@ impl Variant {
         }
     }
 
+    /// Makes a change whole, or not at all.
+    pub fn attempt<T>(&mut self, change: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let mut changed = self.clone();
+        let result = change(&mut changed)?;
+        *self = changed;
+        Some(result)
+    }
+
     /// By index, those that were removed included.
     pub fn steps(&self) -> &[Step] {
         &self.steps

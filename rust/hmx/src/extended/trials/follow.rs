@@ -115,8 +115,10 @@ impl FollowUp {
                     comparison: &all[*at],
                     all,
                 };
-                let is_met =
-                    maker.rng.random_ratio(7, 8) && solve(&mut variant, wish, &mut maker).is_some();
+                let is_met = maker.rng.random_ratio(7, 8)
+                    && variant
+                        .attempt(|variant| solve(variant, wish, &mut maker))
+                        .is_some();
                 maker.used.extend(is_met.then_some(Used::Variation(SOLVE)));
                 if is_met {
                     None

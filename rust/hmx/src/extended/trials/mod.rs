@@ -142,6 +142,7 @@ impl Trials {
             }
             if let (Some(parent), RUNAWAY..) = (&attempt.parent, report.micros) {
                 memory.corpus.remove(parent);
+                memory.frontier.remove(parent);
                 self.follow_ups.retain(|each| !each.is_of(parent));
             }
             let Some(lead) = lead(&attempt, report) else {
@@ -189,6 +190,7 @@ impl Trials {
             goal,
             maker: Maker::new(experience, settings, rng),
             slope: None,
+            is_fresh: false,
         };
         self.vary_once(&mut variant, &mut aim)?;
         // Mostly one change, which disturbs a lead least. A slope must be the only one.
@@ -196,8 +198,13 @@ impl Trials {
             self.vary_once(&mut variant, &mut aim);
             aim.slope = None;
         }
-        let Aim { maker, slope, .. } = aim;
-        let patience = if maker.rng.random_bool(WATCHED_SHARE) {
+        let Aim {
+            maker,
+            slope,
+            is_fresh,
+            ..
+        } = aim;
+        let patience = if is_fresh || maker.rng.random_bool(WATCHED_SHARE) {
             follow::PATIENCE
         } else {
             0
@@ -215,7 +222,9 @@ impl Trials {
     fn vary_once(&self, variant: &mut Variant, aim: &mut Aim) -> Option<()> {
         let index = (0..ATTEMPTS).find_map(|_| {
             let (index, vary) = self.odds.pick(aim.maker.rng);
-            vary(variant, aim).map(|()| index)
+            variant
+                .attempt(|variant| vary(variant, aim))
+                .map(|()| index)
         })?;
         aim.maker.used.push(Used::Variation(index));
         Some(())

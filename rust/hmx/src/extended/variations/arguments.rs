@@ -24,6 +24,7 @@ pub fn supply(variant: &mut Variant, aim: &mut Aim) -> Option<()> {
     })?;
     let new = objects::from_kit(variant, place.user, place.wanted, &mut aim.maker)?;
     variant.rebind(place.user, place.operand, new);
+    aim.is_fresh = true;
     Some(())
 }
 

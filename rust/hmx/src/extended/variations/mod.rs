@@ -20,6 +20,8 @@ pub struct Aim<'a> {
     pub maker: Maker<'a>,
     /// Left by a variation that needs to see how its trial went.
     pub slope: Option<Slope>,
+    /// Set by a variation that brought in fresh data, for later trials to work on.
+    pub is_fresh: bool,
 }
 
 /// Edits a variant of the lead. If it finds nothing to work on it returns `None`.

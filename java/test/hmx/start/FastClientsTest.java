@@ -1,4 +1,4 @@
-package hmx.agent;
+package hmx.start;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

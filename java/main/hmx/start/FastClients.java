@@ -1,7 +1,10 @@
-package hmx.agent;
+package hmx.start;
 
 import static hmx.patch.Rewrites.onEntry;
 
+import hmx.agent.Agent;
+import hmx.agent.Option;
+import hmx.agent.Options;
 import hmx.fast.Fast;
 import hmx.patch.Host;
 import hmx.patch.Patch;
@@ -22,7 +25,7 @@ public final class FastClients {
             Host::isGenerator,
             onEntry(
                 "executeTestGeneration",
-                "hmx/agent/FastClients.prepare(Ljava/lang/Object;Ljava/util/List;)V"),
+                "hmx/start/FastClients.prepare(Ljava/lang/Object;Ljava/util/List;)V"),
             "org/evosuite/executionmode/TestGeneration"),
         new Patch(
             "phases",

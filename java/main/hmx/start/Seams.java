@@ -1,4 +1,4 @@
-package hmx.agent;
+package hmx.start;
 
 import static hmx.patch.Guard.returnIf;
 import static hmx.patch.Rewrites.atCalls;
@@ -8,6 +8,8 @@ import static hmx.patch.Rewrites.filterArgument;
 import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirect;
 
+import hmx.agent.Option;
+import hmx.agent.Options;
 import hmx.patch.Host;
 import hmx.patch.Patch;
 import hmx.patch.Rewrite;

@@ -1,0 +1,2 @@
+/** What the rest of the agent shares: the options, the console, and child JVMs. */
+package hmx.agent;

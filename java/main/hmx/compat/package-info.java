@@ -1,0 +1,2 @@
+/** Cures for the host's faults, which apply with the flag on or off. */
+package hmx.compat;

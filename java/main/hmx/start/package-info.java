@@ -1,0 +1,2 @@
+/** The entry point, which puts all tables of patches together. Nothing imports this package. */
+package hmx.start;
