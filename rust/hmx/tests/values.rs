@@ -76,22 +76,6 @@ fn number_operators_make_what_they_say() {
         [-64.0, 63.0, 65.0]
     );
     assert_eq!(
-        children(numbers::arithmetic, Value::Int(10), 4.0),
-        [6.0, 7.0, 14.0]
-    );
-    assert_eq!(
-        children(numbers::arithmetic, Value::Double(10.0), 4.0),
-        [2.5, 6.0, 7.0, 14.0, 40.0]
-    );
-    assert_eq!(
-        children(numbers::bits, Value::Int(-0b101), 6.0),
-        [-7.0, -6.0, -5.0, -4.0]
-    );
-    assert_eq!(
-        children(numbers::bits, Value::Double(-1.5), 1024.0),
-        [-1536.0]
-    );
-    assert_eq!(
         children(numbers::parent_centric, Value::Int(100), 103.0),
         [97.0, 98.0, 99.0, 101.0, 102.0, 103.0]
     );
@@ -99,12 +83,7 @@ fn number_operators_make_what_they_say() {
 
 #[test]
 fn blending_leaves_the_values_that_branches_test_for() {
-    for operator in [
-        numbers::arithmetic,
-        numbers::simulated_binary,
-        numbers::parent_centric,
-        numbers::bits,
-    ] {
+    for operator in [numbers::simulated_binary, numbers::parent_centric] {
         for own in [
             Value::Int(0),
             Value::Int(i32::MAX),

@@ -90,8 +90,7 @@ class OffspringTest {
               ".getBytes(\"ISO-8859-1\")",
               ".toCharArray()",
               ".setProperty(",
-              "new LinkedHashSet<Number>(",
-              "new LinkedHashMap<String, Integer>(");
+              "new LinkedHashSet<Number>(");
     }
     assertCompiles(folder);
   }

@@ -1,20 +1,25 @@
 package hmx.subject;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 
 /** A class under test that takes every kind of data that HMX crosses. */
 public class Ledger {
   public int limit;
   private String name;
+
+  /** Constants with bodies have classes of their own. */
+  public enum Unit {
+    HOURS {},
+    DAYS {}
+  }
 
   public Ledger(String name, long opening) {
     this.name = name;
@@ -64,13 +69,13 @@ public class Ledger {
     return entries.containsKey(name);
   }
 
-  public static boolean reads(Reader text, InputStream bytes, char[] chars) throws IOException {
-    // A read could wait for ever, since the host makes readers and streams of pipes too.
-    return text.ready() && bytes.available() == 20 && chars.length == 3;
+  public static boolean reads(StringReader text, ByteArrayInputStream bytes, char[] chars)
+      throws IOException {
+    return text.read() == 'a' && bytes.read() == 200 && chars.length == 3;
   }
 
-  public static boolean fits(Set<? extends Number> sizes, Properties options, TimeUnit[][] units) {
-    return sizes.contains(2.5) && options.containsKey("unit") && units[1][0] == TimeUnit.DAYS;
+  public static boolean fits(Set<? extends Number> sizes, Properties options, Unit[][] units) {
+    return sizes.contains(2.5) && options.containsKey("unit") && units[1][0] == Unit.DAYS;
   }
 
   public static ArrayList<String> names() {

@@ -14,21 +14,18 @@ pub mod variations;
 
 use rand::RngExt;
 
-use self::choice::Used;
 use self::choice::odds::Odds;
 use self::moves::aim::{self, Room};
-use self::moves::breeder::Breeder;
 use self::moves::{MOVES, Move, STOCK};
 use self::trials::Trials;
 use self::values::{Experience, Maker};
 use crate::model::draft::Draft;
 use crate::model::{Edit, Outcome, Reply, Request, Test};
-use crate::paper::pairing;
 use crate::{Random, Settings};
 
 /// While proofs wait, this share of the offspring carries them to the host.
 const PROOF_SHARE: f64 = 0.8;
-/// Many, since the likeliest move finds nothing to do once every branch in reach is taken.
+/// Many, since `stock` may be the likeliest move, and it is too late for that.
 const ATTEMPTS: usize = 12;
 /// The share of a suite's tests that get a move, where an archive keeps what they covered.
 const SUITE_SHARE: f64 = 0.5;
@@ -48,8 +45,8 @@ pub struct Extended {
     trials: Trials,
     /// For the coming pair. It is made ahead, since the host's crossover runs before the request.
     plan: Plan,
-    /// What went into each of the last two offspring.
-    awaiting: [Vec<Used>; 2],
+    /// The moves that went into each of the last two offspring.
+    awaiting: [Vec<usize>; 2],
 }
 
 impl Default for Extended {
@@ -103,11 +100,12 @@ impl Extended {
     }
 
     fn next_plan(&self, request: &Request, settings: &Settings, rng: &mut Random) -> Plan {
+        let memory = &self.experience.memory;
         if !rng.random_bool(settings.data_probability) {
             Plan::Untouched
         } else if !request.suites
-            && self.experience.memory.proofs.is_empty()
-            && self.moves.pick(rng).0 == STOCK
+            && memory.proofs.is_empty()
+            && (memory.corpus.any(rng).is_none() || self.moves.pick(rng).0 == STOCK)
         {
             Plan::Stock
         } else {
@@ -125,7 +123,7 @@ impl Extended {
     }
 
     fn thin(&mut self, request: &Request, rng: &mut Random) -> Vec<(usize, Vec<Edit>)> {
-        self.awaiting = [vec![Used::Move(STOCK)], vec![Used::Move(STOCK)]];
+        self.awaiting = [vec![STOCK], vec![STOCK]];
         let thinned = request.offspring.iter().flatten().map(|test| {
             let mut draft = Draft::new(test);
             self.experience.memory.costs.thin(&mut draft, rng);
@@ -140,67 +138,50 @@ impl Extended {
         settings: &Settings,
         rng: &mut Random,
     ) -> Vec<(usize, Vec<Edit>)> {
-        let originals: Vec<&Test> = request.offspring.iter().flatten().collect();
-        let mut met = vec![false; originals.len()];
-        let mut tests = Vec::new();
+        let tests = (request.offspring.iter().enumerate())
+            .flat_map(|(side, tests)| tests.iter().map(move |test| (side, test)));
         // Without an archive a suite must keep its own fitness up, so about one of its tests changes.
-        let share = if request.archive {
-            SUITE_SHARE
-        } else {
-            2.0 / originals.len().max(2) as f64
+        let share = match (request.suites, request.archive) {
+            (false, _) => 1.0,
+            (true, true) => SUITE_SHARE,
+            (true, false) => 2.0 / tests.clone().count().max(2) as f64,
         };
-        for (a, b) in pairing::pairs(request, rng) {
-            for (side, own, mate) in [(0, a, b), (1, b, a)] {
-                if std::mem::replace(&mut met[own], true)
-                    || (request.suites && !rng.random_bool(share))
-                {
-                    continue;
-                }
-                self.experience
-                    .memory
-                    .bank
-                    .take_values(originals[own].reached());
-                if rng.random_bool(PROOF_SHARE)
-                    && let Some(edits) = self.prove(originals[own], settings)
-                {
-                    tests.push((own, edits));
-                    continue;
-                }
-                let parents = [own, mate].map(|test| (test, originals[test]));
-                let mut breeder =
-                    Breeder::new(parents, Maker::new(&self.experience, settings, rng));
-                if let Some(edits) =
-                    (0..ATTEMPTS).find_map(|_| make_move(&self.moves, &mut breeder))
-                {
-                    self.awaiting[side].append(&mut breeder.maker.used);
-                    tests.push((own, edits));
-                }
+        let mut edited = Vec::new();
+        for (place, (side, test)) in tests.enumerate() {
+            if !rng.random_bool(share) {
+                continue;
+            }
+            self.experience.memory.bank.take_values(test.reached());
+            if rng.random_bool(PROOF_SHARE)
+                && let Some(edits) = self.prove(test, settings)
+            {
+                edited.push((place, edits));
+                continue;
+            }
+            let mut maker = Maker::new(&self.experience, settings, rng);
+            if let Some((index, edits)) =
+                (0..ATTEMPTS).find_map(|_| make_move(&self.moves, test, &mut maker))
+            {
+                self.awaiting[side].push(index);
+                edited.push((place, edits));
             }
         }
-        tests
+        edited
     }
 
     fn credit(&mut self, outcomes: [Outcome; 2]) {
-        for (choices, outcome) in std::mem::take(&mut self.awaiting).into_iter().zip(outcomes) {
-            let success = outcome == Outcome::CoveredMore;
-            for used in choices {
-                if let (Used::Move(index), false) = (used, outcome == Outcome::Unknown) {
-                    self.moves.credit(index, success);
-                }
+        for (moves, outcome) in std::mem::take(&mut self.awaiting).into_iter().zip(outcomes) {
+            for index in moves.into_iter().filter(|_| outcome != Outcome::Unknown) {
+                self.moves.credit(index, outcome == Outcome::CoveredMore);
             }
         }
     }
 }
 
-fn make_move(moves: &Odds<Move>, breeder: &mut Breeder) -> Option<Vec<Edit>> {
-    let (index, make) = moves.pick(breeder.maker.rng);
-    breeder.maker.used = vec![Used::Move(index)];
-    let mut draft = Draft::new(breeder.own.1);
-    make(&mut draft, breeder)?;
-    breeder
-        .maker
-        .memory()
-        .costs
-        .thin(&mut draft, breeder.maker.rng);
-    draft.trim(breeder.room()).then(|| draft.edits())
+fn make_move(moves: &Odds<Move>, test: &Test, maker: &mut Maker) -> Option<(usize, Vec<Edit>)> {
+    let (index, make) = moves.pick(maker.rng);
+    let mut draft = Draft::new(test);
+    make(&mut draft, maker)?;
+    maker.memory().costs.thin(&mut draft, maker.rng);
+    Some((index, draft.edits()))
 }

@@ -119,14 +119,6 @@ impl<'a> Draft<'a> {
         )
     }
 
-    /// Gives one argument of a call a new literal of its own.
-    pub fn pass_literal(&mut self, call: Index, position: usize, value: Value) {
-        let literal = self.add_literal(value);
-        // The front comes before any user.
-        self.order.rotate_right(1);
-        self.pass(call, position, literal);
-    }
-
     /// Gives one argument of a call an earlier variable.
     pub fn pass(&mut self, call: Index, position: usize, variable: Index) {
         let statement = self.statements[call].to_mut();
@@ -147,20 +139,6 @@ impl<'a> Draft<'a> {
                 length: new_length,
             });
         }
-    }
-
-    /// Drops unused literals, then the last of the original's unused statements while there are
-    /// more than `limit`. Returns whether it fits.
-    pub fn trim(&mut self, limit: usize) -> bool {
-        let originals = self.original.statements.len();
-        let mut excess = self.order.len().saturating_sub(limit);
-        self.drop_unused(|index, statement| {
-            let spare =
-                matches!(statement.kind, Kind::Literal(_)) || (excess > 0 && index < originals);
-            excess = excess.saturating_sub(usize::from(spare));
-            spare
-        });
-        excess == 0 && !self.order.is_empty()
     }
 
     /// From the last statement back, offers each that no remaining one uses, and drops it on true.

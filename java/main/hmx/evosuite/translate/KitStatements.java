@@ -28,8 +28,10 @@ final class KitStatements {
   @SuppressWarnings({"unchecked", "rawtypes"}) // The kit's type is an enum.
   static Statement make(TestCase test, Kit kit, int number, List<VariableReference> from) {
     if (kit.form == Kit.Form.CONSTANTS) {
-      return new EnumPrimitiveStatement(
-          test, (Enum) ((Class<?>) kit.made).getEnumConstants()[number]);
+      // By its class: the host cannot copy a statement whose type is that of a constant's own body.
+      EnumPrimitiveStatement constant = new EnumPrimitiveStatement(test, (Class) kit.made);
+      constant.setValue(constant.getEnumValues().get(number));
+      return constant;
     } else if (kit.form == Kit.Form.ARRAY) {
       int[] lengths = new int[((Class<?>) kit.made).getName().lastIndexOf('[') + 1];
       lengths[0] = number;

@@ -8,6 +8,7 @@ import static hmx.patch.Rewrites.atCalls;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
 import static hmx.patch.Rewrites.inMethod;
+import static hmx.patch.Rewrites.redirect;
 
 import hmx.patch.Patch;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ public final class FitnessPatches {
   private static final String COVERAGE = "org/evosuite/coverage/";
   private static final String GA = "org/evosuite/ga/";
   private static final String ALGORITHM = GA + "metaheuristics/GeneticAlgorithm";
+  private static final String MASTER = "org/evosuite/rmi/service/MasterNodeRemote";
   private static final String COLLECTION = "Ljava/util/Collection;";
 
   private FitnessPatches() {}
@@ -50,6 +52,13 @@ public final class FitnessPatches {
             "each fitness is hashed to be read or copied",
             new UseGoalValues(),
             GA + "Chromosome"),
+        speedUp(
+            "reports",
+            "the master is sent each test's fitness for each goal",
+            redirect(
+                MASTER + ".evosuite_collectStatistics(Ljava/lang/String;L" + GA,
+                HOOKS + "Reports.send(L" + MASTER + ";Ljava/lang/String;L" + GA + "Chromosome;)V"),
+            "org/evosuite/rmi/service/ClientNodeImpl"),
         descriptors("Method", "method"),
         descriptors("Constructor", "constructor"),
         speedUpAfterLegacy(

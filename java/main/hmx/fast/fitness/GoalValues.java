@@ -145,6 +145,8 @@ public final class GoalValues extends AbstractMap<Object, Object> implements Ser
 
   /** The master is not patched, and expects the host's kind of map. */
   private Object writeReplace() {
-    return new LinkedHashMap<>(this);
+    return size > 0 && Reports.leavesOut(goals[0])
+        ? new LinkedHashMap<>()
+        : new LinkedHashMap<>(this);
   }
 }

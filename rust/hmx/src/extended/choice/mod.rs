@@ -3,10 +3,9 @@
 pub mod odds;
 pub mod pace;
 
-/// A choice that went into an offspring or a trial, and shares in its credit.
+/// A choice that went into a trial, and shares in its credit.
 #[derive(Clone, Copy, Debug)]
 pub enum Used {
-    Move(usize),
     Variation(usize),
     Donor(usize),
     String(usize),

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use rand::RngExt;
 
-use super::breeder::Breeder;
 use crate::extended::memory::lead::Lead;
+use crate::extended::values::Maker;
 use crate::model::draft::Draft;
 
 const MOST_LEADS: usize = 12;
@@ -54,9 +54,9 @@ impl Room {
     }
 }
 
-pub fn aim(draft: &mut Draft, breeder: &mut Breeder) -> Option<()> {
-    let (memory, rng) = (breeder.maker.memory(), &mut *breeder.maker.rng);
-    let mut room = Room::new(breeder.maker.settings.max_statements);
+pub fn aim(draft: &mut Draft, maker: &mut Maker) -> Option<()> {
+    let (memory, rng) = (maker.memory(), &mut *maker.rng);
+    let mut room = Room::new(maker.settings.max_statements);
     let leads = (0..MOST_LEADS).filter_map(|_| {
         let nearest = memory.frontier.pick(rng).filter(|_| rng.random());
         nearest

@@ -1,7 +1,6 @@
 //! What a statement needs in order to mean the same in another test.
 
-use crate::model::draft::Draft;
-use crate::model::{Index, Kind, Statement, Test};
+use crate::model::{Index, Kind, Statement};
 
 /// Which of the earlier statements that use an object count as having changed it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,22 +59,4 @@ pub fn slice(
         }
     }
     (0..end).filter(|&index| states[index].needed).collect()
-}
-
-/// Appends the wanted statements of another test with their slice. `supply` may give one of the
-/// draft's variables to stand for one of that test's. Returns where each statement is now.
-pub fn import(
-    draft: &mut Draft,
-    source: (usize, &Test),
-    wanted: &[Index],
-    mut supply: impl FnMut(Index) -> Option<Index>,
-) -> Vec<Index> {
-    let mut places = vec![Index::MAX; source.1.statements.len()];
-    let statements = slice(&source.1.statements, wanted, Reach::Setters, |variable| {
-        supply(variable).map(|own| places[variable] = own).is_some()
-    });
-    for index in statements {
-        places[index] = draft.add_copy(source, index, |variable| places[variable]);
-    }
-    places
 }

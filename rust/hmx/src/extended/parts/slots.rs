@@ -14,9 +14,6 @@ pub enum Site {
 /// One use of a variable that has a primitive type or is a string.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Slot {
-    pub user: Index,
-    /// Among the user's arguments.
-    pub position: usize,
     pub variable: Index,
     pub site: Site,
 }
@@ -35,12 +32,7 @@ pub fn of(statements: &[impl AsRef<Statement>], user: Index) -> impl Iterator<It
             Kind::Call(_, signature) => Site::Parameter(signature, position),
             _ => Site::Member(statement.shapes().map_or(Type::UNKNOWN, result).0),
         };
-        Some(Slot {
-            user,
-            position,
-            variable,
-            site,
-        })
+        Some(Slot { variable, site })
     })
 }
 

@@ -44,7 +44,7 @@ impl ValueOdds {
             Used::Donor(index) => self.donors.credit(index, success),
             Used::String(index) => self.strings.credit(index, success),
             Used::Number(index) => self.numbers.credit(index, success),
-            Used::Move(_) | Used::Variation(_) => {}
+            Used::Variation(_) => {}
         }
     }
 

@@ -42,10 +42,8 @@ pub type Operator = fn(&Parents, &mut Random) -> Option<Number>;
 pub const OPERATORS: &[Choice<Operator>] = &[
     choice("number.swap", 4.0, swap),
     choice("number.beside", 1.5, beside),
-    choice("number.arithmetic", 1.5, arithmetic),
     choice("number.sbx", 0.7, simulated_binary),
     choice("number.centric", 1.0, parent_centric),
-    choice("number.bits", 0.7, bits),
 ];
 
 /// Takes the donor as it is.
@@ -61,23 +59,6 @@ pub fn beside(parents: &Parents, rng: &mut Random) -> Option<Number> {
             .choose(rng)
             .copied()
             .map(Number::Real),
-    }
-}
-
-/// The sum, difference or mean. Whole numbers are never multiplied: they bound loops and arrays.
-pub fn arithmetic(parents: &Parents, rng: &mut Random) -> Option<Number> {
-    match parents.blendable()? {
-        [Number::Whole(x), Number::Whole(y)] => [x + y, x - y, x.midpoint(y)]
-            .choose(rng)
-            .copied()
-            .map(Number::Whole),
-        both => {
-            let [x, y] = both.map(Number::real);
-            [x + y, x - y, x.midpoint(y), x * y, x / y]
-                .choose(rng)
-                .copied()
-                .map(Number::Real)
-        }
     }
 }
 
@@ -100,20 +81,5 @@ pub fn parent_centric(parents: &Parents, rng: &mut Random) -> Option<Number> {
             Number::Whole(x.saturating_add((step.abs().ceil().max(1.0).copysign(step)) as i128))
         }
         Number::Real(x) => Number::Real(x + step),
-    })
-}
-
-/// Whole numbers mix their bits at random. A real one takes the donor's exponent.
-pub fn bits(parents: &Parents, rng: &mut Random) -> Option<Number> {
-    const EXPONENT: u64 = 0x7FF << 52;
-    Some(match parents.blendable()? {
-        [Number::Whole(x), Number::Whole(y)] => {
-            // Magnitudes, since mixing a negative number's high bits would give a huge one.
-            let mask = i128::from(rng.random::<u64>());
-            Number::Whole(x.signum() * ((x.abs() & mask) | (y.abs() & !mask)))
-        }
-        [x, y] => Number::Real(f64::from_bits(
-            (x.real().to_bits() & !EXPONENT) | (y.real().to_bits() & EXPONENT),
-        )),
     })
 }
