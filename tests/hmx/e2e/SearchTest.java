@@ -82,7 +82,9 @@ class SearchTest {
   @ParameterizedTest(name = "{1} on {0}")
   @MethodSource("algorithms")
   void everyAlgorithmCrossesOrWarns(Host host, String algorithm) {
-    boolean overTests = algorithm.matches("MOSA|DYNAMOSA|MIO|LIPS");
+    // In 1.0.6, MIO searches over suites.
+    boolean overTests =
+        algorithm.matches(host.version().equals("1.0.6") ? "MOSA|LIPS" : "MOSA|DYNAMOSA|MIO|LIPS");
     EvoSuite run = Runs.search(folder).host(host).option("algorithm", algorithm);
     if (algorithm.equals("MAP_ELITES")) {
       run.option("strategy", algorithm);

@@ -1,6 +1,7 @@
 package hmx.subject;
 
 import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -69,9 +70,12 @@ public class Ledger {
     return entries.containsKey(name);
   }
 
-  public static boolean reads(StringReader text, ByteArrayInputStream bytes, char[] chars)
-      throws IOException {
-    return text.read() == 'a' && bytes.read() == 200 && chars.length == 3;
+  public static boolean reads(StringReader text, ByteArrayInputStream bytes) throws IOException {
+    return text.read() == 'a' && new DataInputStream(bytes).readLong() == 8_765_432_109_876L;
+  }
+
+  public static boolean spells(char[] chars) {
+    return new String(chars).equals("more than random elements would spell");
   }
 
   public static boolean fits(Set<? extends Number> sizes, Properties options, Unit[][] units) {

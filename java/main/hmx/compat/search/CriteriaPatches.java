@@ -25,6 +25,7 @@ final class CriteriaPatches {
   private static final String HOOKS = "hmx/compat/search/Criteria.";
   private static final String DATA_FLOW = "org/evosuite/coverage/dataflow/";
   private static final String ALGORITHMS = "org/evosuite/ga/metaheuristics/";
+  private static final String IS_NULL = "java/util/Objects.isNull(Ljava/lang/Object;)Z";
 
   private CriteriaPatches() {}
 
@@ -46,8 +47,11 @@ final class CriteriaPatches {
             "org/evosuite/TestSuiteGenerator"),
         patch(CriteriaPatches::keepInstructionsHome, DATA_FLOW + "AllDefsCoverageTestFitness"),
         // The master's copy of a goal may name a definition that only the client has found.
-        patch(
-            skipIf("initRegularDefUse", "java/util/Objects.isNull(Ljava/lang/Object;)Z"),
+        new Patch(
+            "def-use-goals",
+            "DEFUSE crashes when the master reads a goal",
+            Host::isGenerator,
+            skipIf("initRegularDefUse", IS_NULL).and(skipIf("initParameterUse", IS_NULL)),
             DATA_FLOW + "DefUseCoverageTestFitness"),
         patch(
             skipIf("searchStarted", HOOKS + "hasNoGoals(L" + ALGORITHMS + "GeneticAlgorithm;)Z"),

@@ -6,6 +6,7 @@ import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
 import static hmx.patch.Rewrites.filterArgument;
 import static hmx.patch.Rewrites.inMethod;
+import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.redirectIn;
 import static hmx.patch.Rewrites.skipIf;
@@ -59,6 +60,12 @@ public final class SearchPatches {
             SearchPatches::hasDynaMosa,
             inMethod("mapStoppingCondition", SearchPatches::returnArgumentInsteadOfThrowing),
             "org/evosuite/ga/metaheuristics/TestSuiteAdapter"),
+        new Patch(
+            "cellular",
+            "CELLULAR_GA crashes when it has fewer offspring than cells",
+            Host::isGenerator,
+            onEntry("replacePopulations", "hmx/compat/search/Cells.fill(" + LIST + LIST + ")V"),
+            "org/evosuite/ga/metaheuristics/CellularGA"),
         new Patch(
             "mutant-types",
             "a method that returns values of several types gets stack traces and wrong casts",
