@@ -74,8 +74,8 @@ public class Ledger {
     return text.read() == 'a' && new DataInputStream(bytes).readLong() == 8_765_432_109_876L;
   }
 
-  public static boolean spells(char[] chars) {
-    return new String(chars).equals("more than random elements would spell");
+  public static int spells(char[] chars) {
+    return new String(chars).equals("more than random elements would spell") ? 1 : 0;
   }
 
   public static boolean fits(Set<? extends Number> sizes, Properties options, Unit[][] units) {

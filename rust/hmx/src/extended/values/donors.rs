@@ -90,7 +90,9 @@ pub fn compared(need: &Need, rng: &mut Random) -> Option<Value> {
 pub fn fresh(like: &Value, rng: &mut Random) -> Value {
     match like {
         Value::Text(_) => {
-            let length = rng.random_range(1..=8);
+            // Now and then long, since a stream that ends within its header reaches no comparison.
+            let longest = if rng.random_ratio(1, 3) { 48 } else { 8 };
+            let length = rng.random_range(1..=longest);
             Value::Text(word(length, rng))
         }
         Value::Char(_) => Value::Char(rng.random_range(32..127)),
