@@ -10,6 +10,7 @@ import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.EngineFilter;
 import org.junit.platform.launcher.PostDiscoveryFilter;
+import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
@@ -32,6 +33,10 @@ public final class RunTests extends SummaryGeneratingListener {
     }
     PostDiscoveryFilter named = test -> FilterResult.includedIf(isNamed(test, names));
     request.filters(EngineFilter.includeEngines("junit-jupiter"), named);
+    String tags = System.getenv("HMX_TEST_TAGS");
+    if (tags != null) {
+      request.filters(TagFilter.includeTags(tags));
+    }
 
     RunTests listener = new RunTests();
     LauncherFactory.create().execute(request.build(), listener);

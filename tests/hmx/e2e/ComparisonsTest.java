@@ -9,6 +9,7 @@ import hmx.e2e.support.Generation;
 import hmx.e2e.support.Host;
 import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import java.nio.file.Path;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -29,6 +30,7 @@ class ComparisonsTest {
   }
 
   @Test
+  @Slow
   void opensGatesOfOtherShapes() {
     assertOpensMost("Locks", Host.central());
   }

@@ -13,6 +13,7 @@ import hmx.e2e.support.Jdk;
 import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Outcome;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import hmx.e2e.support.Subject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the projects in examples/ by the commands of docs/pipelines.md. */
+@Slow
 class ExamplesTest {
   @TempDir Path folder;
 

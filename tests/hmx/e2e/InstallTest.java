@@ -11,6 +11,7 @@ import hmx.e2e.support.EvoSuite.Via;
 import hmx.e2e.support.Generation;
 import hmx.e2e.support.Jdk;
 import hmx.e2e.support.Outcome;
+import hmx.e2e.support.Slow;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Follows docs/install.md: builds a clone of the last commit, deletes it, and uses the results. */
+@Slow
 class InstallTest {
   private static final String FOREIGN_LIBRARY = "windows/aarch64/hmx_jni.dll";
 

@@ -9,6 +9,7 @@ import hmx.e2e.support.Generation;
 import hmx.e2e.support.Host;
 import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -81,6 +82,7 @@ class SearchTest {
 
   @ParameterizedTest(name = "{1} on {0}")
   @MethodSource("algorithms")
+  @Slow
   void everyAlgorithmCrossesOrWarns(Host host, String algorithm) {
     // In 1.0.6, MIO searches over suites.
     boolean overTests =

@@ -13,6 +13,7 @@ import hmx.e2e.support.Host;
 import hmx.e2e.support.Jdk;
 import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import hmx.e2e.support.Subject;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,6 +75,7 @@ class WaysInTest {
   }
 
   @OnEveryHost
+  @Slow
   void continuousHandsHmxToItsJobs(Host host) {
     Path classes = folder.resolve("classes");
     Subject.compile("subjects.Fraction", 8, classes);

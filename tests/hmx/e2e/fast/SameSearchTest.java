@@ -8,6 +8,7 @@ import hmx.e2e.support.EvoSuite;
 import hmx.e2e.support.Generation;
 import hmx.e2e.support.Host;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import hmx.e2e.support.Subject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +61,7 @@ class SameSearchTest {
   }
 
   @OnEveryRelease
+  @Slow
   void whenATestDoesNotCompile(Host host) {
     Path classes = folder.resolve("classes");
     Subject subject = Subject.compile("subjects.fast.Keyword", 8, classes);
@@ -74,6 +76,7 @@ class SameSearchTest {
   }
 
   @OnEveryRelease
+  @Slow
   void afterTestsHaveTimedOut(Host host) {
     Generation fast =
         assertSame(
