@@ -215,6 +215,7 @@ fn patterns_are_read_in_javas_dialect() {
         (r"\Qa.b\E(?>c)", "a.bc"),
         (r"^(?=.*x)(?<!y)(a|b)\b$", "a b"),
         (r"(?<name>[\p{Digit}&&[^2-9]])", "0 1"),
+        (r"[\p{Lu}&&[A-B]]\p{Sc}", "A$ B$"),
         (r"a+", "a aa aaa aaaa aaaaa"),
         (r"\d", "0 1 2 3 4 5 6 7 8 9"),
         (r"\(\\\<", r"(\<"),

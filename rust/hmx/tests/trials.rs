@@ -3,7 +3,7 @@
 mod support;
 
 use hmx::extended::memory::finds::MOST_FINDS;
-use hmx::model::CallKind::{Constructor, Instance, Static};
+use hmx::model::CallKind::{Constructor, Insertion, Instance, Static};
 use hmx::model::value::Value;
 use hmx::model::{Comparison, Find, Goal, Kind, Mark, Relation, Report, Request, Test, Type};
 use hmx::{Engine, Preset};
@@ -161,6 +161,31 @@ fn a_null_is_replaced_by_what_a_kit_makes_of_the_declared_type() {
         &search.run(10, |_| Report::default()),
         &["f30(", "f33() f0(v0,", "f35() f35()"],
     );
+}
+
+#[test]
+fn an_element_is_never_added_to_what_a_method_returned() {
+    let found = test([call(Static, 1, LIST, &[]), call(Static, 2, 10, &[0])]);
+    let mut search = Search::new(found, &[1]);
+    let mut insertions = 0;
+    search.run(60, |test| {
+        for statement in &test.statements {
+            if let Kind::Call(Insertion, _) = statement.kind {
+                let container = &test.statements[statement.shapes().unwrap()];
+                assert!(
+                    matches!(container.kind, Kind::Call(Constructor, _)),
+                    "{}",
+                    code(test)
+                );
+                insertions += 1;
+            }
+        }
+        Report {
+            news: true,
+            ..Default::default()
+        }
+    });
+    assert!(insertions > 0);
 }
 
 #[test]

@@ -30,6 +30,14 @@ fn golden(name: &str) -> Vec<u8> {
         .collect()
 }
 
+/// The tests of other platforms replay it, so it must keep the operator busy.
+#[test]
+fn the_golden_round_of_trials_gets_varied_replies() {
+    let mut engine = Engine::new(settings(Preset::Extended, 1));
+    let replies = (0..50).map(|_| engine.cross_bytes(&golden("trials-request")).unwrap());
+    assert!(replies.collect::<std::collections::BTreeSet<_>>().len() > 40);
+}
+
 #[test]
 fn reads_the_golden_settings() {
     let expected = Settings {

@@ -5,7 +5,7 @@ import java.util.concurrent.Semaphore;
 /** Outstays any time limit on some inputs, and then goes on to code of its own. */
 public class Sleeper {
   public static int nap(int hours) {
-    if (hours % 3 == 1) {
+    if (hours % 3 != 0) {
       try {
         // EvoSuite would cut Thread.sleep short.
         new Semaphore(0).acquire();

@@ -101,7 +101,8 @@ public final class Relocate extends Remapper {
 
   private void copyClass(ClassReader reader, Path output) throws IOException {
     ClassWriter writer = new ClassWriter(0);
-    reader.accept(new ClassRemapper(writer, this), 0);
+    // Line numbers and local names are a fifth of these classes, and the jar has a size limit.
+    reader.accept(new ClassRemapper(writer, this), ClassReader.SKIP_DEBUG);
     Path file = output.resolve(map(reader.getClassName()) + ".class");
     Files.createDirectories(file.getParent());
     Files.write(file, writer.toByteArray());

@@ -12,4 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest(name = "on {0}")
 @MethodSource("hmx.e2e.fast.Releases#all")
-@interface OnEveryRelease {}
+@interface OnEveryRelease {
+  /** Named as a class too, so that it is compiled with a test that is run alone. */
+  Class<?> SOURCE = Releases.class;
+}

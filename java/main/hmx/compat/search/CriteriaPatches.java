@@ -82,6 +82,10 @@ final class CriteriaPatches {
 
   /** Without a goal the search never starts, and so never makes its manager of goals. */
   private static boolean haveNoGoalsBeforeTheSearch(ClassNode type) {
+    if (type.methods.stream().noneMatch(method -> method.name.equals("getFitnessFunctions"))) {
+      // 1.1.0 does not ask the manager.
+      return true;
+    }
     for (FieldNode field : type.fields) {
       if (field.name.equals("goalsManager")) {
         return atStart(

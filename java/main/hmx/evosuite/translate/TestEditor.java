@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.statements.ArrayStatement;
 import org.evosuite.testcase.statements.AssignmentStatement;
-import org.evosuite.testcase.statements.EntityWithParametersStatement;
 import org.evosuite.testcase.statements.PrimitiveStatement;
 import org.evosuite.testcase.statements.Statement;
 import org.evosuite.testcase.variable.ArrayIndex;
@@ -86,14 +85,12 @@ public final class TestEditor implements Reply.Editor {
 
   @Override
   public void pass(int call, int position, int variable) {
-    EntityWithParametersStatement statement =
-        (EntityWithParametersStatement) test.getStatement(call);
+    List<VariableReference> arguments = StatementList.argumentsOf(test.getStatement(call));
     VariableReference fresh = variable(variable);
     postponed.add(
         () -> {
-          VariableReference old = statement.getParameterReferences().get(position);
-          undoing.push(() -> statement.replaceParameterReference(old, position));
-          statement.replaceParameterReference(fresh, position);
+          VariableReference old = arguments.set(position, fresh);
+          undoing.push(() -> arguments.set(position, old));
         });
   }
 

@@ -8,6 +8,7 @@ use rand::seq::IndexedRandom;
 use super::catalogue::Catalogue;
 use super::lead::Lead;
 use crate::Random;
+use crate::extended::parts::sketch::MADE_INSERTION;
 use crate::model::{Index, Kind, Operand, Signature, Type};
 
 const MOST_TYPES: usize = 1024;
@@ -87,7 +88,7 @@ impl Repertoire {
                     catalogue.wanted(steps, index, operand),
                 );
                 for key in [own].into_iter().chain((wanted != own).then_some(wanted)) {
-                    if operand == 0 && kind.has_receiver() {
+                    if operand == 0 && kind.has_receiver() && step.kind != MADE_INSERTION {
                         self.calls.put(key, sample(index, index, signature));
                     }
                     if let Kind::Call(_, maker) = steps[variable].kind {

@@ -13,6 +13,9 @@ use crate::model::{CallKind, Edit, Find, Index, Kind, Operand, Signature, Statem
 /// The signature of the calls that a [`Kit`](crate::model::Kit) makes.
 pub const MADE: Signature = Signature::MAX;
 
+/// It suits only the container that it was made for: another `Iterable` may have no `add`.
+pub const MADE_INSERTION: Kind = Kind::Call(CallKind::Insertion, MADE);
+
 /// What the host builds a step from.
 #[derive(Clone, Debug)]
 pub enum Origin {

@@ -2,7 +2,7 @@
 //!
 //! Steps keep their index until it is finished, so one variation does not mislead the next.
 
-use super::sketch::{Sketch, Step};
+use super::sketch::{MADE_INSERTION, Sketch, Step};
 use crate::model::value::Value;
 use crate::model::{CallKind, Index, Kind, Operand};
 
@@ -130,6 +130,7 @@ impl Variant {
             other.kind == Kind::Assignment && other.operands[0] == Operand::Whole(variable)
         };
         (step.is_call() || matches!(step.kind, Kind::Element(_)))
+            && !(operand == 0 && step.kind == MADE_INSERTION)
             && !step.operands.contains(&Operand::Part(variable))
             && !self.steps.iter().any(assigns)
     }

@@ -3,7 +3,7 @@
 use rand::RngExt;
 
 use super::{Maker, objects};
-use crate::extended::parts::sketch::{MADE, Step};
+use crate::extended::parts::sketch::{MADE_INSERTION, Step};
 use crate::extended::parts::slots::is_read_by_index;
 use crate::extended::parts::variant::Variant;
 use crate::model::value::Value;
@@ -120,10 +120,7 @@ pub fn insert(
         .into_iter()
         .chain(value)
         .map(Operand::Whole);
-    variant.add(
-        Some(user),
-        Step::made(Kind::Call(CallKind::Insertion, MADE), Type::VOID, operands),
-    );
+    variant.add(Some(user), Step::made(MADE_INSERTION, Type::VOID, operands));
     Some(())
 }
 

@@ -19,7 +19,7 @@ const SPARE_REPEATS: u32 = 4;
 /// A pattern is passed over if a sample could take more bytes.
 const LONGEST_SAMPLE: usize = 1 << 16;
 
-/// Java's own spellings. Look-around becomes a group that is repeated no times.
+/// Java's own spellings, and plain members of the usual Unicode categories. Look-around becomes a group that is repeated no times.
 const DIALECT: &[(&str, &str)] = &[
     ("(?>", "(?:"),
     ("(?=", "(?U:"),
@@ -44,6 +44,19 @@ const DIALECT: &[(&str, &str)] = &[
     (r"\p{javaUpperCase}", "[A-Z]"),
     (r"\p{javaJavaIdentifierStart}", "[a-zA-Z_]"),
     (r"\p{javaJavaIdentifierPart}", r"\w"),
+    (r"\p{L}", "[a-zA-Z]"),
+    (r"\P{L}", "[^a-zA-Z]"),
+    (r"\p{IsAlphabetic}", "[a-zA-Z]"),
+    (r"\p{Ll}", "[a-z]"),
+    (r"\p{Lu}", "[A-Z]"),
+    (r"\p{M}", r"[\u0301]"),
+    (r"\p{N}", "[0-9]"),
+    (r"\p{Nd}", "[0-9]"),
+    (r"\p{P}", "[!,.:;?]"),
+    (r"\p{S}", "[$+<=>]"),
+    (r"\p{Sc}", "[$]"),
+    (r"\p{Z}", "[ ]"),
+    (r"\p{Zs}", "[ ]"),
     (r"\h", "[ \t]"),
     (r"\R", r"\n"),
     (r"\e", r"\x1B"),
