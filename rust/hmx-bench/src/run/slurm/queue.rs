@@ -4,8 +4,9 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 
+use super::ADVICE;
 use super::commands::call;
 use crate::classpath::short_digest;
 use crate::console::{count, say, shell_command};
@@ -44,7 +45,7 @@ impl Queue {
                     "--noheader",
                     "--array",
                     "--all",
-                    "--format=%i",
+                    "--format=%i %r",
                     "--name",
                     &self.name,
                 ],
@@ -52,9 +53,19 @@ impl Queue {
                 Err(_) if start.elapsed() < PATIENCE && !stop.requested() => {
                     stop.sleep(Duration::from_secs(10))
                 }
-                answer => return Ok(count_jobs(&answer?)),
+                answer => return self.count_unless_stuck(&answer?),
             }
         }
+    }
+
+    /// Slurm may accept a task that exceeds a limit for one job, and then never start it.
+    fn count_unless_stuck(&self, tasks: &str) -> Result<usize> {
+        let never_clears = |word: &&str| word.contains("PerJob") || *word == "PartitionTimeLimit";
+        if let Some(reason) = tasks.split_whitespace().find(never_clears) {
+            self.cancel()?;
+            bail!("Slurm would never start the tasks ({reason}), so they are cancelled; {ADVICE}");
+        }
+        Ok(count_jobs(tasks))
     }
 
     pub fn submit(
