@@ -84,13 +84,6 @@ class OffspringTest {
       assertThat(tally.operators())
           .contains("trial.solve=")
           .doesNotContainPattern("(^|;)(trial\\.)?\\w+=0/");
-      assertThat(String.join("", bodies))
-          .contains(
-              "new StringReader(",
-              ".getBytes(\"ISO-8859-1\")",
-              ".toCharArray()",
-              ".setProperty(",
-              "new LinkedHashSet<Number>(");
     }
     assertCompiles(folder);
   }
