@@ -1,7 +1,6 @@
 package hmx.subject;
 
 import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -71,7 +70,7 @@ public class Ledger {
   }
 
   public static boolean reads(StringReader text, ByteArrayInputStream bytes) throws IOException {
-    return text.read() == 'a' && new DataInputStream(bytes).readLong() == 8_765_432_109_876L;
+    return text.read() == 'a' && bytes.read() == 200;
   }
 
   public static int spells(char[] chars) {
