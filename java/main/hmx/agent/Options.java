@@ -108,6 +108,15 @@ public final class Options {
     return Boolean.parseBoolean(flag.read(text));
   }
 
+  /** Whether they turn HMX on with the extended preset. */
+  public static boolean asksForExtended(Map<String, String> definitions) {
+    return asksForHmx(definitions) && value(Option.HMX_PRESET, definitions).equals("extended");
+  }
+
+  public static String value(Option option, Map<String, String> definitions) {
+    return definitions.getOrDefault(option.key(), option.initial());
+  }
+
   /** Reads {@code -Dkey=value} and {@code -D key=value}. A key alone means true, as in EvoSuite. */
   private static Map<String, String> definitions(String[] arguments) {
     Map<String, String> definitions = new LinkedHashMap<>();

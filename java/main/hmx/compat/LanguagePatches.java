@@ -30,7 +30,7 @@ final class LanguagePatches {
         new Patch(
             "generic-factories",
             "generic JDK types log 'Type points to itself'",
-            host -> isGeneratorOn(9, host) && host.isRelease(),
+            host -> host.isGenerator() && host.isRelease(),
             redirectIn(
                 "hasGenerator",
                 "org/evosuite/runtime/util/AtMostOnceLogger.",

@@ -8,6 +8,8 @@ import hmx.fast.junit.JunitPatches;
 import hmx.fast.logging.UnseenLines;
 import hmx.fast.notice.Notices;
 import hmx.fast.patch.SpeedUps;
+import hmx.fast.regex.RegexPatches;
+import hmx.fast.statements.StatementPatches;
 import hmx.fast.trace.TracePatches;
 import hmx.patch.Host;
 import hmx.patch.Patch;
@@ -48,6 +50,8 @@ public final class Fast {
     List<Patch> table = new ArrayList<>(TracePatches.all());
     table.addAll(ExecutionPatches.all());
     table.addAll(FitnessPatches.all());
+    table.addAll(StatementPatches.all());
+    table.addAll(RegexPatches.all());
     table.addAll(JunitPatches.all());
     table.add(UnseenLines.patch());
     table.add(

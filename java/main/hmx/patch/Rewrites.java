@@ -65,13 +65,41 @@ public final class Rewrites {
         });
   }
 
-  /** Returns at once from a void method if the hook says so. Arguments as in {@link #onEntry}. */
+  /**
+   * Returns at once, with nothing, 0 or null, if the hook says so. Arguments as in {@link #onEntry}.
+   */
   public static Rewrite skipIf(String method, String hook) {
     return atStart(
+        method, each -> earlyExit(callWithArguments(each, hook), Opcodes.IFEQ, returnBlank(each)));
+  }
+
+  /** Like {@link #skipIf}, with the receiver as the hook's first argument. */
+  public static Rewrite skipIfWithThis(String method, String hook) {
+    return atStart(
+        method, each -> earlyExit(callWithLocals(0, hook), Opcodes.IFEQ, returnBlank(each)));
+  }
+
+  /**
+   * Returns the object that the hook gives, unless that is null. The hook takes the receiver, if
+   * any, and the leading arguments.
+   */
+  public static Rewrite shortcut(String method, String hook) {
+    return atStart(
         method,
-        each ->
-            earlyExit(
-                callWithArguments(each, hook), Opcodes.IFEQ, code(new InsnNode(Opcodes.RETURN))));
+        each -> {
+          LabelNode body = new LabelNode();
+          Object[] result = {Type.getReturnType(each.desc).getInternalName()};
+          InsnList code = callWithLocals(0, hook);
+          code.add(
+              code(
+                  new InsnNode(Opcodes.DUP),
+                  new JumpInsnNode(Opcodes.IFNULL, body),
+                  new InsnNode(Opcodes.ARETURN),
+                  body,
+                  new FrameNode(Opcodes.F_SAME1, 0, null, 1, result),
+                  new InsnNode(Opcodes.POP)));
+          return code;
+        });
   }
 
   /** Code for a method's start: the test, a jump to the body, and else the exit, which returns. */
@@ -89,6 +117,11 @@ public final class Rewrites {
   /** Passes the method's result through the hook. */
   public static Rewrite filterResult(String method, String hook) {
     return atReturns(method, () -> code(call(hook)));
+  }
+
+  /** Like {@link #filterResult}. After the result, the hook takes the receiver and arguments. */
+  public static Rewrite filterResultWithThis(String method, String hook) {
+    return atReturns(method, () -> callWithLocals(1, 0, hook));
   }
 
   /** Runs the code before each return of the method. */
@@ -132,8 +165,7 @@ public final class Rewrites {
                 null,
                 null);
         added.instructions = body.apply(type);
-        added.instructions.add(
-            new InsnNode(Type.getReturnType(added.desc).getOpcode(Opcodes.IRETURN)));
+        added.instructions.add(returnOf(added));
         type.methods.add(added);
       }
       return true;
@@ -142,12 +174,21 @@ public final class Rewrites {
 
   /** Replaces the method's body by a call of the hook, with arguments as in {@link #onEntry}. */
   public static Rewrite replaceBody(String method, String hook) {
+    return replaceBody(method, each -> callWithArguments(each, hook));
+  }
+
+  /** Like {@link #replaceBody}, with the receiver as the hook's first argument. */
+  public static Rewrite replaceBodyWithThis(String method, String hook) {
+    return replaceBody(method, each -> callWithLocals(0, hook));
+  }
+
+  /** Replaces the method's body by this code and a return. */
+  public static Rewrite replaceBody(String method, Function<MethodNode, InsnList> body) {
     return inMethod(
         method,
         each -> {
-          each.instructions = callWithArguments(each, hook);
-          each.instructions.add(
-              new InsnNode(Type.getReturnType(each.desc).getOpcode(Opcodes.IRETURN)));
+          each.instructions = body.apply(each);
+          each.instructions.add(returnOf(each));
           each.tryCatchBlocks.clear();
           each.localVariables = null;
           return true;
@@ -230,17 +271,36 @@ public final class Rewrites {
         hook.substring(descriptor));
   }
 
+  private static InsnNode returnOf(MethodNode method) {
+    return new InsnNode(Type.getReturnType(method.desc).getOpcode(Opcodes.IRETURN));
+  }
+
+  private static InsnList returnBlank(MethodNode method) {
+    InsnNode exit = returnOf(method);
+    if (exit.getOpcode() == Opcodes.RETURN) {
+      return code(exit);
+    }
+    int blank = exit.getOpcode() == Opcodes.ARETURN ? Opcodes.ACONST_NULL : Opcodes.ICONST_0;
+    return code(new InsnNode(blank), exit);
+  }
+
   private static InsnList callWithArguments(MethodNode method, String hook) {
     return callWithLocals((method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0, hook);
   }
 
   private static InsnList callWithLocals(int firstSlot, String hook) {
+    return callWithLocals(0, firstSlot, hook);
+  }
+
+  /** The hook's first arguments are on the stack, and the others in the slots from this one. */
+  private static InsnList callWithLocals(int onStack, int firstSlot, String hook) {
     MethodInsnNode call = call(hook);
     InsnList code = new InsnList();
     int slot = firstSlot;
-    for (Type argument : Type.getArgumentTypes(call.desc)) {
-      code.add(new VarInsnNode(argument.getOpcode(Opcodes.ILOAD), slot));
-      slot += argument.getSize();
+    Type[] arguments = Type.getArgumentTypes(call.desc);
+    for (int i = onStack; i < arguments.length; i++) {
+      code.add(new VarInsnNode(arguments[i].getOpcode(Opcodes.ILOAD), slot));
+      slot += arguments[i].getSize();
     }
     code.add(call);
     return code;

@@ -48,15 +48,7 @@ public final class FastClients {
 
   /** Stock and paper runs keep the host's speed unless asked, since they are the baselines. */
   static boolean isOn(Map<String, String> given) {
-    String choice = value(Option.HMX_FAST, given);
-    if (!choice.equals("auto")) {
-      return Boolean.parseBoolean(choice);
-    }
-    return Boolean.parseBoolean(value(Option.MULTI_LEVEL_CROSSOVER, given))
-        && value(Option.HMX_PRESET, given).equals("extended");
-  }
-
-  private static String value(Option option, Map<String, String> given) {
-    return given.getOrDefault(option.key(), option.initial());
+    String choice = Options.value(Option.HMX_FAST, given);
+    return choice.equals("auto") ? Options.asksForExtended(given) : Boolean.parseBoolean(choice);
   }
 }

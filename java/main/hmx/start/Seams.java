@@ -1,6 +1,6 @@
 package hmx.start;
 
-import static hmx.patch.Guard.returnIf;
+import static hmx.patch.Rewrites.skipIf;
 import static hmx.patch.Rewrites.atCalls;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
@@ -138,12 +138,12 @@ final class Seams {
     String probes = "hmx/evosuite/observe/Probes.";
     Rewrite tracer =
         onEntry("checkTimeout", probes + "tick()V")
-            .and(returnIf("passedLine", probes + "line(" + STRING + STRING + "I)Z"))
-            .and(returnIf("passedMutation", probes + "mutant(DI)Z"));
+            .and(skipIf("passedLine", probes + "line(" + STRING + STRING + "I)Z"))
+            .and(skipIf("passedMutation", probes + "mutant(DI)Z"));
     for (String sides : Arrays.asList("I", "II", OBJECT, OBJECT + OBJECT)) {
       tracer =
           tracer.and(
-              returnIf("passedBranch(" + sides + "III)", probes + "branch(" + sides + "II)Z"));
+              skipIf("passedBranch(" + sides + "III)", probes + "branch(" + sides + "II)Z"));
     }
     for (String probe :
         Arrays.asList(
@@ -153,7 +153,7 @@ final class Seams {
             "passedDefinition",
             "passedUse",
             "passedFieldMethodCall")) {
-      tracer = tracer.and(returnIf(probe, probes + "skip()Z"));
+      tracer = tracer.and(skipIf(probe, probes + "skip()Z"));
     }
     String loading = "hmx/evosuite/observe/Loading.";
     Rewrite loader =
@@ -167,9 +167,9 @@ final class Seams {
                     loading + "canInstrument(" + STRING + ")Z"));
     String skip = probes + "skip()Z";
     Rewrite regexes =
-        returnIf("getDistance(" + STRING, skip)
-            .and(returnIf("getRegexInstance", skip))
-            .and(returnIf("getNonMatchingRegexInstance", skip));
+        skipIf("getDistance(" + STRING, skip)
+            .and(skipIf("getRegexInstance", skip))
+            .and(skipIf("getNonMatchingRegexInstance", skip));
     return Arrays.asList(
         seam(
             "trial-patterns",
@@ -179,7 +179,7 @@ final class Seams {
         seam(
             "trial-constants",
             "trials flood EvoSuite's pool of values",
-            ifExtended(returnIf("addDynamicConstant", skip)),
+            ifExtended(skipIf("addDynamicConstant", skip)),
             "org/evosuite/seeding/ConstantPoolManager"),
         seam(
             "probes",
@@ -195,11 +195,7 @@ final class Seams {
 
   /** Decided as the class loads, which is after the options are read. */
   private static Rewrite ifExtended(Rewrite rewrite) {
-    return type -> {
-      Map<String, String> given = Options.given();
-      String preset = given.getOrDefault(Option.HMX_PRESET.key(), Option.HMX_PRESET.initial());
-      return !Options.asksForHmx(given) || !preset.equals("extended") || rewrite.apply(type);
-    };
+    return type -> !Options.asksForExtended(Options.given()) || rewrite.apply(type);
   }
 
   private static Patch evaluations(Predicate<Host> applies, String algorithm) {

@@ -45,6 +45,13 @@ class FastPartsTest {
         .isEqualTo(probe("CountersProbe", host, false));
   }
 
+  @OnEveryRelease
+  void randomPatternsAreAsFarOffAsTheHostFindsThem(Host host) {
+    assertThat(probe("RegexProbe", host, true))
+        .contains(" 0 ", " 1 ", " 4 ", "refused")
+        .isEqualTo(probe("RegexProbe", host, false));
+  }
+
   private String probe(String name, Host host, boolean fast, Object... arguments) {
     List<Path> source = List.of(Build.source("tests/subjects/probes/" + name + ".java"));
     String classPath = Disk.classPath(List.of(folder, host.jar(), Build.jar()));

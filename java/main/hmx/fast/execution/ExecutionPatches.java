@@ -1,7 +1,7 @@
 package hmx.fast.execution;
 
-import static hmx.fast.patch.SpeedUps.replaceBodyWithThis;
-import static hmx.fast.patch.SpeedUps.shortcut;
+import static hmx.patch.Rewrites.replaceBodyWithThis;
+import static hmx.patch.Rewrites.skipIfWithThis;
 import static hmx.fast.patch.SpeedUps.speedUp;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
@@ -43,6 +43,13 @@ public final class ExecutionPatches {
                 HOOKS + "LiveThreads.withoutStacks()Ljava/util/Map;"),
             "org/evosuite/runtime/thread/ThreadStopper"),
         speedUp(
+            "thread-bean",
+            "the JDK's beans are searched before each test",
+            redirect(
+                "java/lang/management/ManagementFactory.getThreadMXBean",
+                HOOKS + "ThreadBean.get()Ljava/lang/management/ThreadMXBean;"),
+            EXECUTION + "TimeoutHandler"),
+        speedUp(
             "stuck-pipes",
             "a test that waits on its own pipe is waited out",
             redirect(TASK + ".get(J", waitForTest),
@@ -66,7 +73,7 @@ public final class ExecutionPatches {
         speedUp(
             "permissions",
             "counting a permission throws an exception",
-            shortcut(
+            skipIfWithThis(
                 "rememberRecentReadFilePermissions",
                 HOOKS + "Permissions.isNotForFile(Ljava/lang/Object;Ljava/security/Permission;)Z"),
             "org/evosuite/runtime/sandbox/PermissionStatistics"),

@@ -7,7 +7,9 @@ import static hmx.fast.patch.SpeedUps.speedUpAfterLegacy;
 import static hmx.patch.Rewrites.atCalls;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
-import static hmx.patch.Rewrites.inMethod;
+import static hmx.patch.Rewrites.atStart;
+import static hmx.patch.Rewrites.earlyExit;
+import static hmx.patch.Rewrites.replaceBody;
 import static hmx.patch.Rewrites.redirect;
 
 import hmx.patch.Patch;
@@ -16,7 +18,9 @@ import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
@@ -25,6 +29,9 @@ public final class FitnessPatches {
   private static final String HOOKS = "hmx/fast/fitness/";
   private static final String COVERAGE = "org/evosuite/coverage/";
   private static final String GA = "org/evosuite/ga/";
+  private static final String GOAL = GA + "FitnessFunction";
+  private static final String CHROMOSOME = GA + "Chromosome";
+  private static final String DOMINANCE = GA + "comparators/DominanceComparator";
   private static final String ALGORITHM = GA + "metaheuristics/GeneticAlgorithm";
   private static final String MASTER = "org/evosuite/rmi/service/MasterNodeRemote";
   private static final String COLLECTION = "Ljava/util/Collection;";
@@ -46,25 +53,35 @@ public final class FitnessPatches {
             "goal-numbers",
             "goals have no place in a table of fitness",
             FitnessPatches::numberGoals,
-            GA + "FitnessFunction"),
+            GOAL),
         speedUp(
             "fitness-tables",
             "each fitness is hashed to be read or copied",
-            new UseGoalValues(),
-            GA + "Chromosome"),
+            new UseGoalValues().and(replaceBody("getFitness(L" + GOAL, method -> readTable())),
+            CHROMOSOME),
+        speedUpAfterLegacy(
+            "dominance",
+            "two tests are compared by four look-ups for each goal",
+            atStart("compare(L" + CHROMOSOME, method -> compareTables()),
+            DOMINANCE),
+        speedUp(
+            "graphs",
+            "a branch's graph is looked up by name for each goal",
+            remember("getActualCFG"),
+            "org/evosuite/graphs/cfg/BytecodeInstruction"),
         speedUp(
             "reports",
             "the master is sent each test's fitness for each goal",
             redirect(
                 MASTER + ".evosuite_collectStatistics(Ljava/lang/String;L" + GA,
-                HOOKS + "Reports.send(L" + MASTER + ";Ljava/lang/String;L" + GA + "Chromosome;)V"),
+                HOOKS + "Reports.send(L" + MASTER + ";Ljava/lang/String;L" + CHROMOSOME + ";)V"),
             "org/evosuite/rmi/service/ClientNodeImpl"),
         descriptors("Method", "method"),
         descriptors("Constructor", "constructor"),
         speedUpAfterLegacy(
             "stopping",
             "a stream is built before each goal",
-            inMethod("isFinished", FitnessPatches::loopOverConditions),
+            replaceBody("isFinished", method -> loopOverConditions()),
             ALGORITHM),
         speedUpAfterLegacy(
             "archived-tests",
@@ -100,14 +117,37 @@ public final class FitnessPatches {
     return remember(number.name).apply(goal);
   }
 
-  private static boolean loopOverConditions(MethodNode method) {
-    method.instructions =
-        code(
-            new VarInsnNode(Opcodes.ALOAD, 0),
-            new FieldInsnNode(Opcodes.GETFIELD, ALGORITHM, "stoppingConditions", "Ljava/util/Set;"),
-            call(HOOKS + "Shortcuts.anyFinished(Ljava/util/Set;)Z"),
-            new InsnNode(Opcodes.IRETURN));
-    method.localVariables = null;
-    return true;
+  private static InsnList readTable() {
+    return code(
+        new VarInsnNode(Opcodes.ALOAD, 0),
+        new VarInsnNode(Opcodes.ALOAD, 1),
+        new VarInsnNode(Opcodes.ALOAD, 1),
+        new MethodInsnNode(Opcodes.INVOKEVIRTUAL, GOAL, "goalNumber", "()I"),
+        new VarInsnNode(Opcodes.ALOAD, 0),
+        new FieldInsnNode(Opcodes.GETFIELD, CHROMOSOME, "fitnessValues", "Ljava/util/Map;"),
+        call(HOOKS + "Ranking.fitness(L" + CHROMOSOME + ";L" + GOAL + ";ILjava/util/Map;)D"));
+  }
+
+  private static InsnList compareTables() {
+    InsnList exit = askRanking("dominance", "I");
+    exit.add(new InsnNode(Opcodes.IRETURN));
+    return earlyExit(askRanking("canCompare", "Z"), Opcodes.IFEQ, exit);
+  }
+
+  private static InsnList askRanking(String hook, String result) {
+    String arguments = "(Ljava/util/Set;L" + CHROMOSOME + ";L" + CHROMOSOME + ";)";
+    return code(
+        new VarInsnNode(Opcodes.ALOAD, 0),
+        new FieldInsnNode(Opcodes.GETFIELD, DOMINANCE, "objectives", "Ljava/util/Set;"),
+        new VarInsnNode(Opcodes.ALOAD, 1),
+        new VarInsnNode(Opcodes.ALOAD, 2),
+        call(HOOKS + "Ranking." + hook + arguments + result));
+  }
+
+  private static InsnList loopOverConditions() {
+    return code(
+        new VarInsnNode(Opcodes.ALOAD, 0),
+        new FieldInsnNode(Opcodes.GETFIELD, ALGORITHM, "stoppingConditions", "Ljava/util/Set;"),
+        call(HOOKS + "Shortcuts.anyFinished(Ljava/util/Set;)Z"));
   }
 }

@@ -131,7 +131,11 @@ public final class GoalValues extends AbstractMap<Object, Object> implements Ser
   }
 
   private Object stored(Object goal) {
-    int number = numberOf(goal);
+    return at(numberOf(goal));
+  }
+
+  /** Null if the goal of this number has no value. */
+  Object at(int number) {
     return number < byNumber.length ? byNumber[number] : null;
   }
 

@@ -1,7 +1,7 @@
 package hmx.fast.junit;
 
-import static hmx.fast.patch.SpeedUps.filterResult;
-import static hmx.fast.patch.SpeedUps.shortcut;
+import static hmx.patch.Rewrites.filterResultWithThis;
+import static hmx.patch.Rewrites.shortcut;
 import static hmx.fast.patch.SpeedUps.speedUp;
 import static hmx.patch.Rewrites.redirect;
 
@@ -54,7 +54,7 @@ public final class JunitPatches {
         speedUp(
             "loaded-classes",
             "the check's loader rewrites the project for each test",
-            filterResult(
+            filterResultWithThis(
                     "getTransformedBytes",
                     HOOKS + "InstrumentedClasses.keepLoaded([B" + LOADER_AND_NAME + ")[B")
                 .and(

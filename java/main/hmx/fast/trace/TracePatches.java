@@ -1,6 +1,7 @@
 package hmx.fast.trace;
 
-import static hmx.fast.patch.SpeedUps.shortcut;
+import static hmx.patch.Rewrites.shortcut;
+import static hmx.patch.Rewrites.skipIfWithThis;
 import static hmx.fast.patch.SpeedUps.speedUp;
 import static hmx.patch.Rewrites.atStart;
 import static hmx.patch.Rewrites.call;
@@ -43,7 +44,7 @@ public final class TracePatches {
         speedUp(
             "trace-readers",
             "the fast trace is incomplete",
-            shortcut("branchPassed", FAST + ".takesBranch(L" + TRACE + ";IIDD)Z").and(readers()),
+            skipIfWithThis("branchPassed", FAST + ".takesBranch(L" + TRACE + ";IIDD)Z").and(readers()),
             TRACE),
         speedUp(
             "trace-threads",
