@@ -4,6 +4,7 @@ import static hmx.patch.Rewrites.onEntry;
 
 import hmx.fast.execution.ExecutionPatches;
 import hmx.fast.fitness.FitnessPatches;
+import hmx.fast.generics.GenericsPatches;
 import hmx.fast.junit.JunitPatches;
 import hmx.fast.logging.UnseenLines;
 import hmx.fast.notice.Notices;
@@ -51,9 +52,10 @@ public final class Fast {
     table.addAll(ExecutionPatches.all());
     table.addAll(FitnessPatches.all());
     table.addAll(StatementPatches.all());
+    table.addAll(GenericsPatches.all());
     table.addAll(RegexPatches.all());
     table.addAll(JunitPatches.all());
-    table.add(UnseenLines.patch());
+    table.addAll(UnseenLines.patches());
     table.add(
         SpeedUps.speedUp(
             "preload",

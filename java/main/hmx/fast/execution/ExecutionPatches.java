@@ -5,6 +5,8 @@ import static hmx.patch.Rewrites.skipIfWithThis;
 import static hmx.fast.patch.SpeedUps.speedUp;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
+import static hmx.patch.Rewrites.shortcut;
+import static hmx.patch.Rewrites.filterResultWithThis;
 import static hmx.patch.Rewrites.inMethod;
 import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.redirectIn;
@@ -27,6 +29,9 @@ public final class ExecutionPatches {
   private static final String EXECUTION = "org/evosuite/testcase/execution/";
   private static final String TASK = "java/util/concurrent/FutureTask";
   private static final String EXECUTOR = "java/util/concurrent/ExecutorService";
+  private static final String OBJENESIS = "org/evosuite/shaded/org/objenesis/";
+  private static final String MAKER = "L" + OBJENESIS + "instantiator/ObjectInstantiator;";
+  private static final String OF_CLASS = "Ljava/lang/Object;Ljava/lang/Class;)";
   private static final String SPAN = "JLjava/util/concurrent/TimeUnit;";
 
   private ExecutionPatches() {}
@@ -63,6 +68,13 @@ public final class ExecutionPatches {
                         EXECUTOR + ".awaitTermination",
                         HOOKS + "StuckPipes.awaitEnd(L" + EXECUTOR + ";" + SPAN + ")Z")),
             EXECUTION + "TestCaseExecutor"),
+        speedUp(
+            "mock-makers",
+            "a class is generated for each instance of a mock",
+            filterResultWithThis(
+                    "getInstantiatorOf", HOOKS + "MockMakers.keep(" + MAKER + OF_CLASS + MAKER)
+                .and(shortcut("getInstantiatorOf", HOOKS + "MockMakers.find(" + OF_CLASS + MAKER)),
+            OBJENESIS + "ObjenesisBase"),
         speedUp(
             "loops",
             "every jump boxes a number",

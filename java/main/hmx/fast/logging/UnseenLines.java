@@ -3,7 +3,10 @@ package hmx.fast.logging;
 import static hmx.patch.Rewrites.inMethod;
 
 import hmx.fast.patch.SpeedUps;
+import hmx.patch.Host;
 import hmx.patch.Patch;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
@@ -21,11 +24,14 @@ public final class UnseenLines {
   private static final Pattern DESCRIBES =
       Pattern.compile("<init>|append|toString|toCode|valueOf|size|(get|is)[A-Z]\\w*");
 
+  private static final String GENERIC_CLASS = "org/evosuite/utils/generic/GenericClass";
+
   private static final String[] BUSIEST = {
     "assertion/SimpleMutationAssertionGenerator",
     "coverage/mutation/MutationTestFitness",
     "coverage/mutation/WeakMutationTestFitness",
     "coverage/mutation/WeakMutationSuiteFitness",
+    "seeding/CastClassManager",
     "setup/TestCluster",
     "testcase/DefaultTestCase",
     "testcase/TestChromosome",
@@ -34,17 +40,28 @@ public final class UnseenLines {
     "testcase/mutation/RandomInsertion",
     "testcase/secondaryobjectives/MinimizeLengthSecondaryObjective",
     "testsuite/TestSuiteMinimizer",
+    "utils/generic/GenericAccessibleObject",
+    "utils/generic/GenericMethod",
   };
 
   private UnseenLines() {}
 
-  public static Patch patch() {
+  public static List<Patch> patches() {
+    String[] busiest =
+        Arrays.stream(BUSIEST).map(name -> "org/evosuite/" + name).toArray(String[]::new);
+    return Arrays.asList(
+        row(host -> true, busiest),
+        row(host -> host.has(GENERIC_CLASS + "Impl"), GENERIC_CLASS + "Impl"),
+        row(host -> !host.has(GENERIC_CLASS + "Impl"), GENERIC_CLASS));
+  }
+
+  private static Patch row(Predicate<Host> applies, String... classes) {
     return new Patch(
         "fast-log-lines",
         "log lines that are off are still built",
-        host -> SpeedUps.knows(host) && isLoggingAsShipped(),
+        host -> SpeedUps.knows(host) && isLoggingAsShipped() && applies.test(host),
         inMethod("", UnseenLines::remove),
-        Arrays.stream(BUSIEST).map(name -> "org/evosuite/" + name).toArray(String[]::new));
+        classes);
   }
 
   private static boolean isLoggingAsShipped() {

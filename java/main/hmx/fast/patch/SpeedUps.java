@@ -27,6 +27,11 @@ public final class SpeedUps {
     return new Patch("fast-" + name, waste, SpeedUps::knows, rewrite, classes);
   }
 
+  /** A row for a class that only some hosts have. */
+  public static Patch speedUpIfPresent(String name, String waste, Rewrite rewrite, String type) {
+    return new Patch("fast-" + name, waste, host -> knows(host) && host.has(type), rewrite, type);
+  }
+
   /** A row for code that 1.0.6 does not have. */
   public static Patch speedUpAfterLegacy(
       String name, String waste, Rewrite rewrite, String... classes) {

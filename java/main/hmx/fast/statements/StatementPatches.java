@@ -30,7 +30,6 @@ public final class StatementPatches {
   private static final String RESULT = TESTS + "execution/ExecutionResult";
   private static final String VARIABLE = TESTS + "variable/VariableReferenceImpl";
   private static final String ANY_VARIABLE = "L" + TESTS + "variable/VariableReference;";
-  private static final String GENERICS = "org/evosuite/utils/generic/";
   private static final String INTEGER = "java/lang/Integer";
 
   private StatementPatches() {}
@@ -54,9 +53,6 @@ public final class StatementPatches {
                     + ANY_VARIABLE
                     + ")Z"),
             TESTS + "statements/AbstractStatement"),
-        plainTypes(host -> true, "GenericAccessibleObject"),
-        plainTypes(host -> host.has(GENERICS + "GenericClassUtils"), "GenericClassUtils"),
-        plainTypes(host -> !host.has(GENERICS + "GenericClassUtils"), "GenericClass"),
         speedUp(
             "penalties",
             "two tests are scanned six times for each covered goal",
@@ -71,15 +67,6 @@ public final class StatementPatches {
                     replaceBodyWithThis(
                         "hasTestException", HOOKS + "Tests.brokeItself(L" + RESULT + ";)Z")),
             RESULT));
-  }
-
-  private static Patch plainTypes(Predicate<Host> hasIt, String owner) {
-    return new Patch(
-        "fast-plain-types",
-        "a class's type parameters are reflected on for each statement",
-        hasIt.and(SpeedUps::knows),
-        skipIf("isMissingTypeParameters", HOOKS + "Types.isPlainClass(Ljava/lang/reflect/Type;)Z"),
-        GENERICS + owner);
   }
 
   private static InsnList returnKeptPosition() {

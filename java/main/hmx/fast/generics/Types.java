@@ -1,4 +1,4 @@
-package hmx.fast.statements;
+package hmx.fast.generics;
 
 import java.lang.reflect.Type;
 
