@@ -1,5 +1,8 @@
 package hmx.fast;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -18,10 +21,11 @@ final class ClientFlags {
   private static final Pattern COMPILER =
       Pattern.compile("-X(int|comp)\\b|-XX:[+-]?(Tiered|CompilationMode|\\w*JVMCI|\\w*CodeCache)");
   private static final Pattern HUGE_METHODS = Pattern.compile("DontCompileHugeMethods");
+  private static final Pattern PAGES = Pattern.compile("HugePages|LargePage|HugeTLBFS");
   private static final Pattern COLLECTOR = Pattern.compile("-XX:[+-]Use\\w+GC\\b");
 
   // The seconds of search from which the optimizing compiler pays for its own time.
-  private static final long PAYS_ON_ONE_CORE = 90;
+  private static final long PAYS_ON_ONE_CORE = 180;
   private static final long PAYS_WITH_SPARE_CORE = 20;
 
   private ClientFlags() {}
@@ -53,6 +57,8 @@ final class ClientFlags {
         flags.add("-XX:TieredStopAtLevel=1");
         // That flag alone would shrink the cache to a fifth.
         flags.add("-XX:ReservedCodeCacheSize=240m");
+      } else if (seconds < PAYS_ON_ONE_CORE) {
+        flags.add("-D" + Compilers.NEEDS_SPARE_CORE + "=true");
       }
       if (!HUGE_METHODS.matcher(given).find()) {
         // Probes and mutants push many a method past the size that the JVM compiles.
@@ -62,6 +68,19 @@ final class ClientFlags {
     if (!COLLECTOR.matcher(given).find()) {
       flags.add("-XX:+UseSerialGC");
     }
+    if (!PAGES.matcher(given).find() && hugePagesAreOnRequest()) {
+      flags.add("-XX:+UseTransparentHugePages");
+    }
     return flags;
+  }
+
+  /** Only Linux has this file, and only there do JVMs know the flag. */
+  private static boolean hugePagesAreOnRequest() {
+    try {
+      return Files.readAllLines(Paths.get("/sys/kernel/mm/transparent_hugepage/enabled")).stream()
+          .anyMatch(line -> line.contains("[madvise]"));
+    } catch (IOException e) {
+      return false;
+    }
   }
 }

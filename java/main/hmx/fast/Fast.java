@@ -43,7 +43,7 @@ public final class Fast {
           ClientFlags.choose(
               ClientFlags.given(clientFlags), searchSeconds(), coresForEachClient()));
       clientFlags.add("-D" + MARK + "=true");
-      MasterCompiler.keepToFirstTier();
+      Compilers.restrainMaster();
     }
   }
 
@@ -62,6 +62,12 @@ public final class Fast {
             "a test may be the first to load a hook",
             onEntry("run", "hmx/fast/Preload.hooks()V"),
             "org/evosuite/ClientProcess"));
+    table.add(
+        SpeedUps.speedUp(
+            "crowded-cores",
+            "the optimizing compiler takes the search's core",
+            onEntry("generateTests", "hmx/fast/Compilers.restrainCrowdedClient()V"),
+            "org/evosuite/TestSuiteGenerator"));
     return table;
   }
 

@@ -15,7 +15,7 @@ class ClientFlagsTest {
     "-XX:-TieredCompilation, Tiered",
     "-Xint, Tiered",
     "-XX:ReservedCodeCacheSize=64m, CodeCache",
-    "-XX:+DontCompileHugeMethods, Huge",
+    "-XX:+DontCompileHugeMethods, HugeMethods",
   })
   void aFlagOfTheUsersWins(String flag, String matter) {
     assertThat(ClientFlags.choose("-Xmx2g", 30, 1)).anyMatch(ours -> ours.contains(matter));
@@ -25,10 +25,23 @@ class ClientFlagsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"30, 1, false", "120, 1, true", "30, 2, true", "5, 8, false", "0, 8, false"})
+  @CsvSource({"30, 1, false", "120, 1, false", "300, 1, true", "30, 2, true", "5, 8, false", "0, 8, false"})
   void theOptimizingCompilerRunsWhereItPays(long seconds, int cores, boolean optimizes) {
     assertThat(ClientFlags.choose("", seconds, cores).contains("-XX:TieredStopAtLevel=1"))
         .isNotEqualTo(optimizes);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30, 2, true", "300, 2, false", "5, 2, false", "30, 1, false"})
+  void aClientIsToldIfThatRestsOnASpareCore(long seconds, int cores, boolean told) {
+    assertThat(ClientFlags.choose("", seconds, cores).contains("-Dhmx.needsSpareCore=true"))
+        .isEqualTo(told);
+  }
+
+  @Test
+  void theUsersChoiceOfPagesWins() {
+    assertThat(ClientFlags.choose("-XX:-UseTransparentHugePages", 30, 1))
+        .noneMatch(ours -> ours.contains("Pages"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package hmx.fast;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -9,20 +10,38 @@ import javax.management.JMException;
 import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
 
-/**
- * The master only reads its clients' reports, yet optimizing the code for that takes seconds from a
- * core that the search could use. It is too late for a flag, so its JVM gets a directive.
- */
-final class MasterCompiler {
+/** Stops a running JVM's optimizing compiler. It is too late for a flag, so it gets a directive. */
+public final class Compilers {
+  /** The system property of a client whose optimizing compiler pays only on a spare core. */
+  static final String NEEDS_SPARE_CORE = "hmx.needsSpareCore";
+
   private static final String DIRECTIVE = "[{match: \"*.*\", c2: {Exclude: true}}]";
 
-  private MasterCompiler() {}
+  /** A JVM that starts with a core to spare for its compilers keeps more than this many busy. */
+  private static final double CORES_AT_START = 1.25;
 
-  static void keepToFirstTier() {
+  private Compilers() {}
+
+  /** The master only reads reports, yet optimizing that takes seconds from the search. */
+  static void restrainMaster() {
     String given = String.join(" ", ManagementFactory.getRuntimeMXBean().getInputArguments());
-    if (ClientFlags.choosesCompiler(given) || !isOnlyEvoSuite()) {
-      return;
+    if (!ClientFlags.choosesCompiler(given) && isOnlyEvoSuite()) {
+      keepToFirstTier();
     }
+  }
+
+  /** Before the search. A core that a client can see may be busy, as with other runs. */
+  public static void restrainCrowdedClient() {
+    Object system = ManagementFactory.getOperatingSystemMXBean();
+    if (Boolean.getBoolean(NEEDS_SPARE_CORE) && system instanceof OperatingSystemMXBean) {
+      double busyMillis = ((OperatingSystemMXBean) system).getProcessCpuTime() / 1e6;
+      if (busyMillis < CORES_AT_START * ManagementFactory.getRuntimeMXBean().getUptime()) {
+        keepToFirstTier();
+      }
+    }
+  }
+
+  private static void keepToFirstTier() {
     try {
       Path file = Files.createTempFile("hmx-compiler", ".json");
       try {
@@ -37,7 +56,7 @@ final class MasterCompiler {
         Files.delete(file);
       }
     } catch (IOException | JMException | JMRuntimeException e) {
-      // Java 8 has no directives. The master then runs as it always did.
+      // Java 8 has no directives. The JVM then runs as it always did.
       return;
     }
   }
