@@ -66,7 +66,8 @@ public final class Rewrites {
   }
 
   /**
-   * Returns at once, with nothing, 0 or null, if the hook says so. Arguments as in {@link #onEntry}.
+   * Returns at once, with nothing, 0 or null, if the hook says so. Arguments as in {@link
+   * #onEntry}.
    */
   public static Rewrite skipIf(String method, String hook) {
     return atStart(

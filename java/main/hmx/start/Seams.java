@@ -1,14 +1,13 @@
 package hmx.start;
 
-import static hmx.patch.Rewrites.skipIf;
 import static hmx.patch.Rewrites.atCalls;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
 import static hmx.patch.Rewrites.filterArgument;
 import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirect;
+import static hmx.patch.Rewrites.skipIf;
 
-import hmx.agent.Option;
 import hmx.agent.Options;
 import hmx.patch.Host;
 import hmx.patch.Patch;
@@ -16,7 +15,6 @@ import hmx.patch.Rewrite;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 
 /** The places where HMX attaches to EvoSuite. */
@@ -142,8 +140,7 @@ final class Seams {
             .and(skipIf("passedMutation", probes + "mutant(DI)Z"));
     for (String sides : Arrays.asList("I", "II", OBJECT, OBJECT + OBJECT)) {
       tracer =
-          tracer.and(
-              skipIf("passedBranch(" + sides + "III)", probes + "branch(" + sides + "II)Z"));
+          tracer.and(skipIf("passedBranch(" + sides + "III)", probes + "branch(" + sides + "II)Z"));
     }
     for (String probe :
         Arrays.asList(

@@ -162,7 +162,7 @@ class TrialRunnerTest {
     List<Report> reports = run(check("fork", "x".repeat(60)), sign(1));
     RuntimeSettings.maxNumberOfIterationsPerLoop = hostsLimit;
 
-    assertThat(reports.get(0).micros()).isGreaterThanOrEqualTo(5000);
+    assertThat(reports.get(0).micros()).isGreaterThanOrEqualTo(10_000);
     assertThat(reports.get(0).comparisons()).isEmpty();
     assertThat(reports).extracting(Report::news).containsExactly(false, true);
   }

@@ -25,7 +25,14 @@ class ClientFlagsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"30, 1, false", "120, 1, false", "300, 1, true", "30, 2, true", "5, 8, false", "0, 8, false"})
+  @CsvSource({
+    "30, 1, false",
+    "120, 1, false",
+    "300, 1, true",
+    "30, 2, true",
+    "5, 8, false",
+    "0, 8, false"
+  })
   void theOptimizingCompilerRunsWhereItPays(long seconds, int cores, boolean optimizes) {
     assertThat(ClientFlags.choose("", seconds, cores).contains("-XX:TieredStopAtLevel=1"))
         .isNotEqualTo(optimizes);

@@ -13,7 +13,7 @@ import org.evosuite.testcase.statements.Statement;
 /** Follows the host's own tests, and hands on those that {@link Executions count}. */
 public final class Watcher extends ExecutionObserver {
   /** Roughly what the host spends on evaluating any test, besides running it. */
-  private static final long NANOS_A_TEST = 3_000_000;
+  private static final long NANOS_A_TEST = 2_000_000;
 
   public final CallCosts costs = new CallCosts();
   public final Finds finds = new Finds();

@@ -1,16 +1,16 @@
 package hmx.fast.execution;
 
-import static hmx.patch.Rewrites.replaceBodyWithThis;
-import static hmx.patch.Rewrites.skipIfWithThis;
 import static hmx.fast.patch.SpeedUps.speedUp;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
-import static hmx.patch.Rewrites.shortcut;
 import static hmx.patch.Rewrites.filterResultWithThis;
 import static hmx.patch.Rewrites.inMethod;
 import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.redirectIn;
 import static hmx.patch.Rewrites.replaceBody;
+import static hmx.patch.Rewrites.replaceBodyWithThis;
+import static hmx.patch.Rewrites.shortcut;
+import static hmx.patch.Rewrites.skipIfWithThis;
 
 import hmx.patch.Patch;
 import java.util.Arrays;

@@ -5,12 +5,12 @@ import static hmx.fast.patch.Remembered.rememberUntilSet;
 import static hmx.fast.patch.SpeedUps.speedUp;
 import static hmx.fast.patch.SpeedUps.speedUpAfterLegacy;
 import static hmx.patch.Rewrites.atCalls;
+import static hmx.patch.Rewrites.atStart;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
-import static hmx.patch.Rewrites.atStart;
 import static hmx.patch.Rewrites.earlyExit;
-import static hmx.patch.Rewrites.replaceBody;
 import static hmx.patch.Rewrites.redirect;
+import static hmx.patch.Rewrites.replaceBody;
 
 import hmx.patch.Patch;
 import java.util.Arrays;

@@ -19,7 +19,8 @@ public final class Ranking {
   public static <T extends Chromosome> double fitness(
       T test, FitnessFunction<T> goal, int number, Map<?, ?> values) {
     // A chromosome that was read from a stream has the host's kind of map.
-    Object kept = values instanceof GoalValues ? ((GoalValues) values).at(number) : values.get(goal);
+    Object kept =
+        values instanceof GoalValues ? ((GoalValues) values).at(number) : values.get(goal);
     return kept == null ? goal.getFitness(test) : (Double) kept;
   }
 

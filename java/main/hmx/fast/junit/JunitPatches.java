@@ -1,9 +1,9 @@
 package hmx.fast.junit;
 
-import static hmx.patch.Rewrites.filterResultWithThis;
-import static hmx.patch.Rewrites.shortcut;
 import static hmx.fast.patch.SpeedUps.speedUp;
+import static hmx.patch.Rewrites.filterResultWithThis;
 import static hmx.patch.Rewrites.redirect;
+import static hmx.patch.Rewrites.shortcut;
 
 import hmx.patch.Patch;
 import java.util.Arrays;

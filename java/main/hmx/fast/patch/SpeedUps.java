@@ -1,6 +1,5 @@
 package hmx.fast.patch;
 
-
 import hmx.patch.Host;
 import hmx.patch.Patch;
 import hmx.patch.Rewrite;

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Counts the edits that make a text fit an automaton, to the host's result, in two rows of ints. */
+/**
+ * Counts the edits that make a text fit an automaton, to the host's result, in two rows of ints.
+ */
 final class EditTable {
   private static final int NEVER = Integer.MAX_VALUE / 2;
 

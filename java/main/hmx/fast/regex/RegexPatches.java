@@ -29,7 +29,8 @@ public final class RegexPatches {
         speedUp(
             "regex-cycles",
             "a pattern's whole automaton is searched for cycles at each transition",
-            redirectIn("cacheRegex", GRAPH + ".addEdge", HOOKS + "Cycles.addUnlessClosing" + addEdge)
+            redirectIn(
+                    "cacheRegex", GRAPH + ".addEdge", HOOKS + "Cycles.addUnlessClosing" + addEdge)
                 .and(
                     atCalls(
                         "cacheRegex",

@@ -10,10 +10,7 @@ import static hmx.patch.Rewrites.replaceBodyWithThis;
 import static hmx.patch.Rewrites.skipIf;
 import static hmx.patch.Rewrites.skipIfWithThis;
 
-import hmx.fast.patch.SpeedUps;
-import hmx.patch.Host;
 import hmx.patch.Patch;
-import java.util.function.Predicate;
 import java.util.Arrays;
 import java.util.List;
 import org.objectweb.asm.Opcodes;

@@ -12,7 +12,9 @@ import org.evosuite.testcase.statements.reflection.PrivateMethodStatement;
 public final class Tests {
   private Tests() {}
 
-  /** Whether it has neither a mock nor a private access, for which the archive would mark it down. */
+  /**
+   * Whether it has neither a mock nor a private access, for which the archive would mark it down.
+   */
   public static boolean isPlain(TestCase test) {
     for (int i = test.size() - 1; i >= 0; i--) {
       Statement statement = test.getStatement(i);

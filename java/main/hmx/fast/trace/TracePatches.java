@@ -1,7 +1,5 @@
 package hmx.fast.trace;
 
-import static hmx.patch.Rewrites.shortcut;
-import static hmx.patch.Rewrites.skipIfWithThis;
 import static hmx.fast.patch.SpeedUps.speedUp;
 import static hmx.patch.Rewrites.atStart;
 import static hmx.patch.Rewrites.call;
@@ -10,6 +8,8 @@ import static hmx.patch.Rewrites.inMethod;
 import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.onEntryWithThis;
 import static hmx.patch.Rewrites.redirect;
+import static hmx.patch.Rewrites.shortcut;
+import static hmx.patch.Rewrites.skipIfWithThis;
 
 import hmx.patch.Patch;
 import hmx.patch.Rewrite;
@@ -44,7 +44,8 @@ public final class TracePatches {
         speedUp(
             "trace-readers",
             "the fast trace is incomplete",
-            skipIfWithThis("branchPassed", FAST + ".takesBranch(L" + TRACE + ";IIDD)Z").and(readers()),
+            skipIfWithThis("branchPassed", FAST + ".takesBranch(L" + TRACE + ";IIDD)Z")
+                .and(readers()),
             TRACE),
         speedUp(
             "trace-threads",

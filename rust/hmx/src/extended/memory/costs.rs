@@ -7,7 +7,7 @@ use crate::model::draft::Draft;
 use crate::model::{CallRun, Kind, Statement};
 
 /// About what the host spends on evaluating any test, in microseconds. A cheaper call is free.
-const ALLOWANCE: f64 = 5_000.0;
+const ALLOWANCE: f64 = 2_000.0;
 /// Even the slowest method has branches to cover.
 const LEAST_CHANCE: f64 = 0.15;
 /// The mean follows about this many calls, so that a method which ran away once is forgiven.

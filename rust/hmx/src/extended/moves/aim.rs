@@ -9,8 +9,8 @@ use crate::extended::values::Maker;
 use crate::model::draft::Draft;
 
 const MOST_LEADS: usize = 12;
-/// What the leads of one test may cost as trials. Under the host's probes they take ten times that.
-const BUDGET: f64 = 2_000.0;
+/// What the leads of one test may cost as trials. In the host's test they take about twice that.
+const BUDGET: f64 = 4_000.0;
 /// No lead but the first takes a test past this. The host's work grows with its length squared.
 const MOST_STATEMENTS: usize = 60;
 /// One statement in this many is left to the host's mutation, which alone brings in new methods.

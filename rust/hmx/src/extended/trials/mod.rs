@@ -1,6 +1,6 @@
 //! Trials: variations of leads that the host runs, but does not evaluate.
 //!
-//! Evaluating a test against every goal costs the host about a hundred times what running it does,
+//! Evaluating a test against every goal costs the host many times what running it does,
 //! and one exception ends it. So variations are tried here first, and only the few that cover
 //! something become offspring.
 
