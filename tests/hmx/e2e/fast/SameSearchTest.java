@@ -61,6 +61,21 @@ class SameSearchTest {
   }
 
   @OnEveryRelease
+  void withGenericTypesMocksAndPatterns(Host host) {
+    Generation fast =
+        assertSame(
+            host,
+            run ->
+                run.subject("subjects.fast.Shelves", 8)
+                    .overTests()
+                    .searchOnly()
+                    .option("search_budget", 10)
+                    .option("p_functional_mocking", 0.5));
+
+    assertThat(fast.suite().source()).contains("mock(", "Shelves<", ".holds(");
+  }
+
+  @OnEveryRelease
   @Slow
   void whenATestDoesNotCompile(Host host) {
     Path classes = folder.resolve("classes");
