@@ -21,7 +21,9 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** The patches of this package. */
@@ -74,7 +76,17 @@ public final class SearchPatches {
                 "setObject",
                 VARIABLE + ".setType",
                 "hmx/compat/search/Variables.narrow(L" + VARIABLE + ";Ljava/lang/reflect/Type;)V"),
-            "org/evosuite/testcase/execution/Scope"));
+            "org/evosuite/testcase/execution/Scope"),
+        new Patch(
+            "class-order",
+            "one seed gives different searches",
+            host -> host.isGenerator() && host.version().equals("1.2.0"),
+            inMethod("withConcreteClasses", SearchPatches::linkSets)
+                .and(
+                    redirect(
+                        "java/util/stream/Collectors.toSet",
+                        "hmx/compat/search/StableOrder.toSet()Ljava/util/stream/Collector;")),
+            "org/evosuite/seeding/CastClassManager"));
   }
 
   static boolean hasDynaMosa(Host host) {
@@ -136,6 +148,22 @@ public final class SearchPatches {
             redirect(
                 GRAPH + ".outgoingEdgesOf",
                 GOALS + "edgesFrom(L" + GRAPH + ";" + OBJECT + ")" + SET));
+  }
+
+  private static boolean linkSets(MethodNode method) {
+    String hashed = "java/util/HashSet";
+    String linked = "java/util/LinkedHashSet";
+    boolean found = false;
+    for (AbstractInsnNode each : method.instructions.toArray()) {
+      if (each.getOpcode() == Opcodes.NEW && ((TypeInsnNode) each).desc.equals(hashed)) {
+        ((TypeInsnNode) each).desc = linked;
+      } else if (each.getOpcode() == Opcodes.INVOKESPECIAL
+          && ((MethodInsnNode) each).owner.equals(hashed)) {
+        ((MethodInsnNode) each).owner = linked;
+        found = true;
+      }
+    }
+    return found;
   }
 
   /** Only the type parameter differs between a condition on suites and one on tests. */
