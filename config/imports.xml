@@ -62,6 +62,10 @@
       <allow pkg="hmx\.evosuite\.(translate|compare|observe)" regex="true"/>
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
+    <subpackage name="sharpen">
+      <allow pkg="hmx\.evosuite\.(options|observe|sharpen)" regex="true"/>
+      <disallow pkg="hmx.evosuite"/>
+    </subpackage>
   </subpackage>
 
   <subpackage name="start">

@@ -30,6 +30,7 @@ class OptionsTest {
     "hmx_sbx_eta, -1, 0 or more",
     "hmx_preset, best, paper",
     "hmx_fast, yes, auto",
+    "hmx_sharpen, auto, true or false",
     "hmx_sbx_center, midpoint, hmx_sbx_centre",
     "hmx_colour, red, hmx_preset",
   })

@@ -16,6 +16,7 @@ public enum Option {
   HMX_SBX_ETA("2.5", "SBX's distribution index", "a number, 0 or more", upTo(Double.MAX_VALUE)),
   HMX_SBX_CENTRE("midpoint", "where SBX centres its children", Settings.Centre.values()),
   HMX_FAST("auto", "speeds EvoSuite up", "true, false or auto", oneOf("true", "false", "auto")),
+  HMX_SHARPEN("true", "aims suites at mutants", "true or false", oneOf("true", "false")),
   HMX_LIBRARY("", "a native library to load in place of the jar's", "a file", Option::path),
   HMX_TMPDIR("", "where the jar's library is unpacked", "a folder", Option::path);
 

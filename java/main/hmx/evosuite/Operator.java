@@ -12,6 +12,7 @@ import hmx.evosuite.observe.TrialRunner.Trial;
 import hmx.evosuite.observe.Watcher;
 import hmx.evosuite.options.Log;
 import hmx.evosuite.options.Tally;
+import hmx.evosuite.sharpen.Sharpening;
 import hmx.evosuite.translate.Ids;
 import hmx.evosuite.translate.Pair;
 import hmx.evosuite.translate.PairEditor;
@@ -34,6 +35,7 @@ final class Operator {
 
   private final NativeEngine engine;
   private final boolean learns;
+  private final boolean timed;
   private final Constants constants;
   private final Outcomes outcomes = new Outcomes();
   private final RequestWriter writer = new RequestWriter();
@@ -53,7 +55,7 @@ final class Operator {
     constants = new Constants(learns);
     encoder = new TestEncoder(writer, ids, learns);
     // By name, since the constants differ between hosts.
-    boolean timed = Properties.STOPPING_CONDITION.name().contains("TIME");
+    timed = Properties.STOPPING_CONDITION.name().contains("TIME");
     runner = new TrialRunner(watcher, timed);
     allowance = new Allowance(timed, watcher, runner);
     if (learns) {
@@ -91,6 +93,7 @@ final class Operator {
     if (learns) {
       watcher.endTimedOutTest();
       TestCaseExecutor.getInstance().removeObserver(watcher);
+      Sharpening.afterSearch(runner.reserve, timed);
     }
     tally.addOperators(engine.close());
     return tally;

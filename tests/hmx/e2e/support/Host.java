@@ -34,6 +34,10 @@ public record Host(Path jar) {
     return String.valueOf(Disk.manifest(jar).getValue("Implementation-Version"));
   }
 
+  public boolean isRelease() {
+    return List.of("1.0.6", "1.1.0", "1.2.0").contains(version());
+  }
+
   @Override
   public String toString() {
     return jar.getFileName().toString();

@@ -18,10 +18,13 @@ public final class Probes {
   /** Null but in a trial. */
   private static Comparisons trial;
 
+  private static Reserve reserve;
+
   private Probes() {}
 
-  /** Watches the current thread. {@code comparisons} is null for one of the host's own tests. */
-  static void start(Distances into, Comparisons comparisons) {
+  /** Watches the current thread. The last two are null for one of the host's own tests. */
+  static void start(Distances into, Comparisons comparisons, Reserve infections) {
+    reserve = infections;
     distances = into;
     trial = comparisons;
     thread = Thread.currentThread();
@@ -58,6 +61,9 @@ public final class Probes {
   public static boolean mutant(double infection, int mutant) {
     if (infection == 0 && isWatched()) {
       distances.note(mutant, Distances.MUTANT, 0);
+      if (reserve != null) {
+        reserve.noteInfection(mutant);
+      }
     }
     return skip();
   }

@@ -20,6 +20,7 @@ import org.evosuite.testcase.execution.ExecutionTracer;
 import org.evosuite.testcase.execution.Scope;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testcase.statements.Statement;
+import org.evosuite.utils.Randomness;
 
 /**
  * Runs a round of trials as the tail of one empty test. So the host's thread, sandbox, time-out and
@@ -41,6 +42,8 @@ public final class TrialRunner {
 
   /** A goal that trials cover, and the host's tests still do not, is offered again this often. */
   private static final int REMINDER = 256;
+
+  public final Reserve reserve = new Reserve(Randomness.getSeed());
 
   private final Distances distances;
   private final Comparisons comparisons = new Comparisons();
@@ -111,7 +114,7 @@ public final class TrialRunner {
   private synchronized void end(int timeout) {
     if (round.inTrial) {
       Probes.stop();
-      Work.endTrial();
+      Work.lift();
       report(0, timeout * 1_000_000L, false, false);
     }
     round = null;
@@ -164,7 +167,7 @@ public final class TrialRunner {
       // The host learns from it which classes' static state to reset.
       ExecutionTracer.enable();
       for (Trial trial : trials) {
-        if ((timed && System.nanoTime() - start > MOST_NANOS) || !start()) {
+        if ((timed && System.nanoTime() - start > MOST_NANOS) || !start(trial)) {
           return;
         }
         long work = Work.nanos();
@@ -184,13 +187,14 @@ public final class TrialRunner {
       }
     }
 
-    private boolean start() {
+    private boolean start(Trial trial) {
       synchronized (TrialRunner.this) {
         inTrial = round == this && reports.size() < MOST_BYTES;
         if (inTrial) {
           LoopCounter.getInstance().reset();
-          Work.startTrial();
-          Probes.start(distances, comparisons);
+          Work.limit(Work.MOST_A_TRIAL);
+          reserve.begin(trial.test);
+          Probes.start(distances, comparisons, reserve);
         }
         return inTrial;
       }
@@ -227,8 +231,11 @@ public final class TrialRunner {
           return false;
         }
         inTrial = false;
-        boolean counts = Work.endTrial() && Executions.isKept(thrown);
+        boolean counts = Work.lift() && Executions.isKept(thrown);
         boolean news = counts && isNews();
+        if (counts && thrown == null) {
+          reserve.keep();
+        }
         report(counts ? completed : 0, nanos, news, news || (counts && trial.watched));
         return true;
       }

@@ -71,7 +71,7 @@ public final class Watcher extends ExecutionObserver {
       running.callee = calleeOf(statement);
       running.nanos = -Work.nanos();
       thread = Thread.currentThread();
-      Probes.start(distances, null);
+      Probes.start(distances, null, null);
     }
   }
 

@@ -18,12 +18,13 @@ final class Work {
 
   private Work() {}
 
-  static void startTrial() {
-    limit = nanos + MOST_A_TRIAL;
+  /** Stops the code after this much further work. */
+  static void limit(long more) {
+    limit = nanos + more;
   }
 
-  /** Returns whether the trial stayed within its limit. The code may have caught the exception. */
-  static boolean endTrial() {
+  /** Returns whether the code stayed within its limit. It may have caught the exception. */
+  static boolean lift() {
     boolean within = nanos <= limit;
     limit = Long.MAX_VALUE;
     return within;

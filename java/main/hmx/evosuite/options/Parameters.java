@@ -45,6 +45,12 @@ public final class Parameters {
   public static String fast = Option.HMX_FAST.initial();
 
   @Parameter(
+      key = "hmx_sharpen",
+      group = GROUP,
+      description = "With HMX's extended preset, add calls, tests and assertions that kill mutants")
+  public static boolean sharpen = Boolean.parseBoolean(Option.HMX_SHARPEN.initial());
+
+  @Parameter(
       key = "hmx_library",
       group = GROUP,
       description = "A native library to load in place of the one in hmx.jar")
