@@ -34,6 +34,7 @@ class CompatibilityTest {
 
   @OnEveryHostAndJdk
   void everyPatchFindsItsTargetAndIsDocumented(Host host, Jdk jdk) {
+    assumeRuns(host, jdk);
     Outcome outcome = probe("PatchProbe", host, jdk);
 
     assertThat(outcome.assertSucceeded().output())
@@ -46,6 +47,7 @@ class CompatibilityTest {
 
   @OnEveryHostAndJdk
   void theNewestClassFilesGetASuiteWithMocksThatPasses(Host host, Jdk jdk) {
+    assumeRuns(host, jdk);
     EvoSuite run = withEveryStep(host, jdk).hmx();
     if (jdk.feature() >= 21) {
       run.subject("subjects.java21.Calculator", jdk.feature());
@@ -192,6 +194,10 @@ class CompatibilityTest {
         .run()
         .outcome()
         .assertRefused("lacks what HMX attaches to: crossover");
+  }
+
+  private static void assumeRuns(Host host, Jdk jdk) {
+    assumeTrue(jdk.feature() >= 11 || host.isRelease(), "the development version needs JDK 11");
   }
 
   private Outcome probe(String name, Host host, Jdk jdk, Object... arguments) {

@@ -80,6 +80,24 @@ class HostOptionsTest {
   }
 
   @OnEveryHost
+  void aMutantThatChangesNoResultIsNotStronglyKilled(Host host) {
+    Generation generation =
+        Runs.brief(folder)
+            .host(host)
+            .subject("subjects.Scribble", 8)
+            .overTests()
+            .searchOnly()
+            .args("-seed", 1)
+            .option("criterion", "BRANCH:WEAKMUTATION")
+            .option("analysis_criteria", "STRONGMUTATION")
+            .option("output_variables", "WeakMutationScore,MutationScore")
+            .run();
+
+    assertThat(generation.statistic("WeakMutationScore")).isGreaterThan(0.9);
+    assertThat(generation.statistic("MutationScore")).isBetween(0.2, 0.7);
+  }
+
+  @OnEveryHost
   void coverageIsMeasuredWithAWildcardOnTheClassPath(Host host) {
     Path classes = folder.resolve("classes");
     Subject.compile(COUPON, 8, classes);

@@ -5,12 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Properties;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /** Checks HMX's options wherever they come from, and remembers them for the JVMs started later. */
 public final class Options {
   private static final Map<String, String> GIVEN = new TreeMap<>();
+
+  /**
+   * EvoSuite notes what a test's thread reads through {@link System}, and writes it into suites.
+   */
+  private static final Properties JVM_FLAGS = System.getProperties();
 
   private Options() {}
 
@@ -55,7 +61,7 @@ public final class Options {
   public static synchronized Map<String, String> given() {
     Map<String, String> given = new TreeMap<>(GIVEN);
     for (Option option : Option.values()) {
-      String text = System.getProperty(option.key());
+      String text = JVM_FLAGS.getProperty(option.key());
       if (text != null) {
         given.putIfAbsent(option.key(), option.read(text));
       }
@@ -104,7 +110,7 @@ public final class Options {
   /** Whether these definitions, or else the JVM's flags, turn HMX on. */
   public static boolean asksForHmx(Map<String, String> definitions) {
     Option flag = Option.MULTI_LEVEL_CROSSOVER;
-    String text = definitions.getOrDefault(flag.key(), System.getProperty(flag.key(), "false"));
+    String text = definitions.getOrDefault(flag.key(), JVM_FLAGS.getProperty(flag.key(), "false"));
     return Boolean.parseBoolean(flag.read(text));
   }
 

@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Opens the JDK's packages to EvoSuite. All by reflection, since this jar targets Java 8. */
@@ -25,7 +26,7 @@ public final class JdkPackages {
     }
   }
 
-  /** The class under test has a loader of its own, and so gains no access. */
+  /** The class under test has a loader of its own, and so gains access only to javac. */
   static void openToClassPath(Instrumentation instrumentation) {
     try {
       Class<?> module = Class.forName("java.lang.Module");
@@ -45,8 +46,23 @@ public final class JdkPackages {
         Map<?, ?> nothing = Collections.emptyMap();
         redefine.invoke(instrumentation, each, none, nothing, opens, none, nothing);
       }
+      openCompiler(
+          module, layer.getMethod("findModule", String.class).invoke(boot, "jdk.compiler"));
     } catch (ReflectiveOperationException e) {
       Console.warn("cannot open the JDK's packages to EvoSuite, which will likely crash: " + e);
+    }
+  }
+
+  /** Plug-ins of javac, such as Error Prone, cannot load without its packages. */
+  private static void openCompiler(Class<?> module, Object found)
+      throws ReflectiveOperationException {
+    Object compiler = ((Optional<?>) found).orElse(null);
+    if (compiler != null) {
+      Method open = module.getDeclaredMethod("implAddOpensToAllUnnamed", String.class);
+      open.setAccessible(true);
+      for (Object name : (Set<?>) module.getMethod("getPackages").invoke(compiler)) {
+        open.invoke(compiler, name);
+      }
     }
   }
 }

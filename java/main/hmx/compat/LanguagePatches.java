@@ -1,6 +1,7 @@
 package hmx.compat;
 
 import static hmx.patch.Rewrites.onEntryWithThis;
+import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.redirectIn;
 
 import hmx.patch.Host;
@@ -27,6 +28,14 @@ final class LanguagePatches {
                 .and(onEntryWithThis("getSuperclasses", LEARN))
                 .and(onEntryWithThis("getOrderedSuperclasses", LEARN)),
             TREE),
+        new Patch(
+            "removed-types",
+            "each type that the JDK has lost since Java 8 is logged as an error",
+            host -> isGeneratorOn(9, host) && host.isRelease(),
+            redirect(
+                "org/evosuite/setup/TestClusterUtils.isAnonymousClass",
+                "hmx/compat/NewTypes.isAnonymousOrRemoved(" + STRING + ")Z"),
+            "org/evosuite/setup/ConcreteClassAnalyzer"),
         new Patch(
             "generic-factories",
             "generic JDK types log 'Type points to itself'",

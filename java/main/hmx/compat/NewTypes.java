@@ -1,13 +1,20 @@
 package hmx.compat;
 
+import java.util.regex.Pattern;
+import org.evosuite.TestGenerationContext;
+import org.evosuite.classpath.ResourceList;
 import org.evosuite.runtime.util.AtMostOnceLogger;
 import org.evosuite.setup.InheritanceTree;
+import org.evosuite.setup.TestClusterUtils;
 import org.slf4j.Logger;
 
 /** The hooks of {@link LanguagePatches} that deal with types. */
 public final class NewTypes {
   /** Public JDK types, less those that EvoSuite leaves out of its tree on purpose. */
   private static final String WANTED = "javax?\\.(?!lang\\.(Class|Object|String)).*";
+
+  private static final Pattern OF_JAVA_8 =
+      Pattern.compile("(javax?|jdk|sun|com\\.(sun|oracle)|org\\.(omg|w3c))\\.");
 
   private NewTypes() {}
 
@@ -31,6 +38,15 @@ public final class NewTypes {
       learn(tree, implemented.getName());
       tree.addInterface(dotted, implemented.getName());
     }
+  }
+
+  /** EvoSuite's tree has the types of Java 8, which a project may also bring itself. */
+  public static boolean isAnonymousOrRemoved(String name) {
+    ClassLoader loader = TestGenerationContext.getInstance().getClassLoaderForSUT();
+    return TestClusterUtils.isAnonymousClass(name)
+        || (OF_JAVA_8.matcher(name).lookingAt()
+            && ClassLoader.getSystemResource(name.replace('.', '/') + ".class") == null
+            && !ResourceList.getInstance(loader).hasClass(name));
   }
 
   /** That message is about a type whose variables are still open, and the user can do nothing. */

@@ -5,10 +5,12 @@ import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.replaceBody;
 import static hmx.patch.Rewrites.replaceConstant;
 
+import hmx.patch.Host;
 import hmx.patch.Jdk;
 import hmx.patch.Patch;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.evosuite.runtime.sandbox.Sandbox;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 
@@ -27,6 +29,9 @@ public final class SandboxPatches {
           "defineClass",
           "getStackWalkerWithClassReference");
 
+  /** A library's own permission guards only its own code, whose deeds are checked as any are. */
+  private static final Pattern OF_A_LIBRARY = Pattern.compile("(org|net|io|com(?!\\.sun\\.))\\..+");
+
   private static boolean wasConfined;
 
   private SandboxPatches() {}
@@ -37,7 +42,7 @@ public final class SandboxPatches {
             "sandbox-permissions",
             "the sandbox keeps JDK classes from loading, loggers from starting, or mocks from being"
                 + " made",
-            host -> host.isPresent() && host.jdk() >= 9,
+            Host::isPresent,
             filterArgument(
                 "checkRuntimePermission",
                 HOOKS + "asKnownPermission(" + PERMISSION + ")" + PERMISSION),
@@ -82,7 +87,8 @@ public final class SandboxPatches {
 
   /** Gives a harmless permission the name of one that the sandbox grants. */
   public static RuntimePermission asKnownPermission(RuntimePermission permission) {
-    return HARMLESS_PERMISSIONS.contains(permission.getName())
+    String name = permission.getName();
+    return HARMLESS_PERMISSIONS.contains(name) || OF_A_LIBRARY.matcher(name).matches()
         ? new RuntimePermission("getClassLoader")
         : permission;
   }

@@ -1,5 +1,6 @@
 package hmx.fast;
 
+import hmx.patch.Jdk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Paths;
@@ -23,14 +24,6 @@ final class ClientFlags {
   private static final Pattern HUGE_METHODS = Pattern.compile("DontCompileHugeMethods");
   private static final Pattern PAGES = Pattern.compile("HugePages|LargePage|HugeTLBFS");
   private static final Pattern COLLECTOR = Pattern.compile("-XX:[+-]Use\\w+GC\\b");
-
-  private static final Pattern YOUNG = Pattern.compile("-Xmn|NewSize|NewRatio");
-
-  /** A heap of under a gigabyte, whose young part is small enough. */
-  private static final Pattern SMALL_HEAP =
-      Pattern.compile("(-Xmx|MaxHeapSize=)(\\d{1,3}[mM]|\\d{1,6}[kK]|\\d{1,9})\\b|MaxRAM");
-
-  private static final long GIGABYTE = 1L << 30;
 
   // The seconds of search from which the optimizing compiler pays for its own time.
   private static final long PAYS_ON_ONE_CORE = 180;
@@ -75,11 +68,9 @@ final class ClientFlags {
     }
     if (!COLLECTOR.matcher(given).find()) {
       flags.add("-XX:+UseSerialGC");
-      if (!YOUNG.matcher(given).find()
-          && !SMALL_HEAP.matcher(given).find()
-          && Runtime.getRuntime().maxMemory() >= GIGABYTE) {
+      if (Jdk.ofClients().feature() >= 9 && !given.contains("ShrinkHeapInSteps")) {
         // A test that asks for a huge array grows the heap, and garbage would fill a third of it.
-        flags.add("-XX:MaxNewSize=128m");
+        flags.add("-XX:-ShrinkHeapInSteps");
       }
     }
     if (!PAGES.matcher(given).find() && hugePagesAreOnRequest()) {

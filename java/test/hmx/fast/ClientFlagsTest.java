@@ -16,8 +16,7 @@ class ClientFlagsTest {
     "-Xint, Tiered",
     "-XX:ReservedCodeCacheSize=64m, CodeCache",
     "-XX:+DontCompileHugeMethods, HugeMethods",
-    "-Xmn1g, NewSize",
-    "-Xmx512M, NewSize",
+    "-XX:+ShrinkHeapInSteps, Shrink",
   })
   void aFlagOfTheUsersWins(String flag, String matter) {
     assertThat(ClientFlags.choose("-Xmx2g", 30, 1)).anyMatch(ours -> ours.contains(matter));

@@ -12,6 +12,6 @@ final class Releases {
   }
 
   static boolean includes(Host host) {
-    return List.of("1.0.6", "1.1.0", "1.2.0").contains(host.version());
+    return host.isRelease();
   }
 }

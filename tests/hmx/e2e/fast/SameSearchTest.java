@@ -75,6 +75,25 @@ class SameSearchTest {
     assertThat(fast.suite().source()).contains("mock(", "Shelves<", ".holds(");
   }
 
+  /** The collector decides which of the JDK's classes come with a hash from its archive. */
+  @OnEveryRelease
+  void whateverTheHashesOfClasses(Host host) {
+    List<String> suites = new ArrayList<>();
+    for (int generator : List.of(2, 3)) {
+      suites.add(
+          seeded(host, generator == 2)
+              .toolOptions("-XX:hashCode=" + generator)
+              .subject("subjects.fast.Choices", 8)
+              .overTests()
+              .searchOnly()
+              .run()
+              .suite()
+              .source());
+    }
+
+    assertThat(suites.get(0)).contains("Choices.rank(").isEqualTo(suites.get(1));
+  }
+
   @OnEveryRelease
   @Slow
   void whenATestDoesNotCompile(Host host) {

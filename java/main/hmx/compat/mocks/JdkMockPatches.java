@@ -47,6 +47,8 @@ public final class JdkMockPatches {
               return true;
             },
             "util/MockGregorianCalendar"),
+        overrides(ObjectCalls.rename(), REPLACEMENT + "Cache"),
+        overrides(ObjectCalls.addMocks(), "org/evosuite/runtime/System"),
         writes(appendAtTheEnd(), "io/MockFileOutputStream"),
         writes(
             skipIf("writeBytes", Constructors.FILES + "isEmpty(" + STRING + POSITION + "[BII)Z"),
@@ -70,6 +72,15 @@ public final class JdkMockPatches {
         Host::isPresent,
         rewrite,
         MOCKS + mock);
+  }
+
+  private static Patch overrides(Rewrite rewrite, String type) {
+    return new Patch(
+        "object-methods",
+        "toString and hashCode on an Object ignore the object's own",
+        Host::isPresent,
+        rewrite,
+        type);
   }
 
   private static Patch writes(Rewrite rewrite, String mock) {

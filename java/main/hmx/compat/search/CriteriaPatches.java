@@ -1,5 +1,6 @@
 package hmx.compat.search;
 
+import static hmx.patch.Rewrites.atCalls;
 import static hmx.patch.Rewrites.atReturns;
 import static hmx.patch.Rewrites.atStart;
 import static hmx.patch.Rewrites.call;
@@ -20,7 +21,7 @@ import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Lets the search over tests take the criteria that were written for the search over suites. */
+/** Cures for criteria, most of which were written for the search over suites. */
 final class CriteriaPatches {
   private static final String HOOKS = "hmx/compat/search/Criteria.";
   private static final String DATA_FLOW = "org/evosuite/coverage/dataflow/";
@@ -45,6 +46,19 @@ final class CriteriaPatches {
             Host::isGenerator,
             onEntry("generateTestSuite", HOOKS + "replaceReadability()V"),
             "org/evosuite/TestSuiteGenerator"),
+        new Patch(
+            "strong-mutation",
+            "a mutant counts as strongly killed whenever neither run throws",
+            Host::isGenerator,
+            atCalls(
+                "getMutationResult",
+                "org/evosuite/testcase/execution/ExecutionResult.noThrownExceptions",
+                asked ->
+                    code(
+                        asked.clone(null),
+                        new InsnNode(Opcodes.ICONST_1),
+                        new InsnNode(Opcodes.IXOR))),
+            "org/evosuite/coverage/mutation/StrongMutationTestFitness"),
         patch(CriteriaPatches::keepInstructionsHome, DATA_FLOW + "AllDefsCoverageTestFitness"),
         // The master's copy of a goal may name a definition that only the client has found.
         new Patch(

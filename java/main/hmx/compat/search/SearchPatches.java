@@ -21,9 +21,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** The patches of this package. */
@@ -33,7 +31,6 @@ public final class SearchPatches {
   private static final String MANAGER = STRUCTURAL + "MultiCriteriaManager";
   private static final String GRAPH = "org/jgrapht/graph/DefaultDirectedGraph";
   private static final String INSTRUCTION = "org/evosuite/graphs/cfg/BytecodeInstruction";
-  private static final String VARIABLE = "org/evosuite/testcase/variable/VariableReference";
   private static final String OBJECT = "Ljava/lang/Object;";
   private static final String LIST = "Ljava/util/List;";
   private static final String MAP = "Ljava/util/Map;";
@@ -44,6 +41,7 @@ public final class SearchPatches {
   public static List<Patch> all() {
     List<Patch> table = new ArrayList<>(CriteriaPatches.all());
     table.addAll(algorithms());
+    table.addAll(TypePatches.all());
     return table;
   }
 
@@ -67,26 +65,7 @@ public final class SearchPatches {
             "CELLULAR_GA crashes when it has fewer offspring than cells",
             Host::isGenerator,
             onEntry("replacePopulations", "hmx/compat/search/Cells.fill(" + LIST + LIST + ")V"),
-            "org/evosuite/ga/metaheuristics/CellularGA"),
-        new Patch(
-            "mutant-types",
-            "a method that returns values of several types gets stack traces and wrong casts",
-            Host::isGenerator,
-            redirectIn(
-                "setObject",
-                VARIABLE + ".setType",
-                "hmx/compat/search/Variables.narrow(L" + VARIABLE + ";Ljava/lang/reflect/Type;)V"),
-            "org/evosuite/testcase/execution/Scope"),
-        new Patch(
-            "class-order",
-            "one seed gives different searches",
-            host -> host.isGenerator() && host.version().equals("1.2.0"),
-            inMethod("withConcreteClasses", SearchPatches::linkSets)
-                .and(
-                    redirect(
-                        "java/util/stream/Collectors.toSet",
-                        "hmx/compat/search/StableOrder.toSet()Ljava/util/stream/Collector;")),
-            "org/evosuite/seeding/CastClassManager"));
+            "org/evosuite/ga/metaheuristics/CellularGA"));
   }
 
   static boolean hasDynaMosa(Host host) {
@@ -148,22 +127,6 @@ public final class SearchPatches {
             redirect(
                 GRAPH + ".outgoingEdgesOf",
                 GOALS + "edgesFrom(L" + GRAPH + ";" + OBJECT + ")" + SET));
-  }
-
-  private static boolean linkSets(MethodNode method) {
-    String hashed = "java/util/HashSet";
-    String linked = "java/util/LinkedHashSet";
-    boolean found = false;
-    for (AbstractInsnNode each : method.instructions.toArray()) {
-      if (each.getOpcode() == Opcodes.NEW && ((TypeInsnNode) each).desc.equals(hashed)) {
-        ((TypeInsnNode) each).desc = linked;
-      } else if (each.getOpcode() == Opcodes.INVOKESPECIAL
-          && ((MethodInsnNode) each).owner.equals(hashed)) {
-        ((MethodInsnNode) each).owner = linked;
-        found = true;
-      }
-    }
-    return found;
   }
 
   /** Only the type parameter differs between a condition on suites and one on tests. */

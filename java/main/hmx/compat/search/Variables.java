@@ -1,7 +1,13 @@
 package hmx.compat.search;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.Type;
+import java.util.Arrays;
+import org.evosuite.assertion.Assertion;
+import org.evosuite.assertion.InspectorAssertion;
 import org.evosuite.coverage.mutation.MutationObserver;
+import org.evosuite.testcase.execution.CodeUnderTestException;
+import org.evosuite.testcase.statements.Statement;
 import org.evosuite.testcase.variable.VariableReference;
 
 /** EvoSuite gives a test's variable the class of the value that it last held. */
@@ -15,5 +21,31 @@ public final class Variables {
     if (MutationObserver.activeMutation == NO_MUTANT) {
       variable.setType(type);
     }
+  }
+
+  /** The value that a call was chosen for may have given way to one of another class. */
+  public static void checkReceiver(Method method, Object receiver) throws CodeUnderTestException {
+    if (receiver != null && !method.getDeclaringClass().isInstance(receiver)) {
+      throw new CodeUnderTestException(new ClassCastException(receiver.getClass().getName()));
+    }
+  }
+
+  /** Filters whether a variable must keep its class. A wider one's getter may return less. */
+  public static boolean needsCast(
+      boolean needs, Object test, Statement statement, VariableReference variable, Class<?> wider) {
+    boolean differs = false;
+    for (Assertion each : statement.getAssertions()) {
+      if (each instanceof InspectorAssertion && each.getSource() == variable) {
+        Method getter = ((InspectorAssertion) each).getInspector().getMethod();
+        differs |= Arrays.stream(wider.getMethods()).anyMatch(other -> isWider(other, getter));
+      }
+    }
+    return needs || differs;
+  }
+
+  private static boolean isWider(Method other, Method getter) {
+    return other.getName().equals(getter.getName())
+        && other.getParameterCount() == 0
+        && other.getReturnType() != getter.getReturnType();
   }
 }

@@ -39,6 +39,16 @@ public final class SuitePatches {
                 "hmx/compat/suites/Jacoco.open(Ljava/lang/ClassLoader;Ljava/lang/String;)"
                     + "Ljava/io/InputStream;"),
             "org/evosuite/runtime/instrumentation/EvoClassLoader"),
+        new Patch(
+            "failed-initializers",
+            "a class that cannot initialize fails the tests of a suite that resets it",
+            Host::isPresent,
+            redirectIn(
+                "reset",
+                "java/lang/reflect/Method.invoke",
+                "hmx/compat/suites/StaticReset.invoke(Ljava/lang/reflect/Method;Ljava/lang/Object;"
+                    + "[Ljava/lang/Object;)Ljava/lang/Object;"),
+            "org/evosuite/runtime/classhandling/ClassResetter"),
         isolation(Host::isPresent, junit4(), RUNNER),
         isolation(
             host -> host.has(EXTENSION),

@@ -1,0 +1,42 @@
+package hmx.compat.mocks;
+
+import java.util.Objects;
+
+/** EvoSuite scripts identity hashes. An object with a hash or text of its own keeps that. */
+public final class Overrides {
+  private static final ClassValue<Boolean> HAS_HASH = overriding("hashCode");
+  private static final ClassValue<Boolean> HAS_TEXT = overriding("toString");
+
+  private Overrides() {}
+
+  public static int hashCodeOf(Object object) {
+    return HAS_HASH.get(Objects.requireNonNull(object).getClass())
+        ? object.hashCode()
+        : org.evosuite.runtime.System.identityHashCode(object);
+  }
+
+  public static String toStringOf(Object object) {
+    return HAS_TEXT.get(Objects.requireNonNull(object).getClass())
+        ? object.toString()
+        : org.evosuite.runtime.System.toString(object);
+  }
+
+  private static ClassValue<Boolean> overriding(String name) {
+    return new ClassValue<Boolean>() {
+      @Override
+      protected Boolean computeValue(Class<?> type) {
+        try {
+          Class<?> owner = type.getMethod(name).getDeclaringClass();
+          boolean byIdentity =
+              owner == Object.class
+                  || owner.getName().contains("$MockitoMock$")
+                  || (owner == Enum.class && name.equals("hashCode"));
+          return !byIdentity;
+        } catch (NoSuchMethodException | LinkageError e) {
+          // Some other method names a missing class. The real call is never untrue.
+          return true;
+        }
+      }
+    };
+  }
+}
