@@ -63,7 +63,7 @@
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
     <subpackage name="sharpen">
-      <allow pkg="hmx\.evosuite\.(options|observe|sharpen)" regex="true"/>
+      <allow pkg="hmx\.(compat|evosuite\.(options|observe|sharpen))" regex="true"/>
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
   </subpackage>

@@ -48,7 +48,7 @@ class LargeLibrariesTest {
     Outcome outcome = Probe.run("LibraryProbe", folder, host, Jdk.current());
 
     assertThat(outcome.assertSucceeded().output())
-        .contains("reset survived", "thrown CodeUnderTestException")
+        .contains("reset survived", "thrown CodeUnderTestException", "first answer 1")
         .doesNotContain("ERROR");
     if (host.isRelease()) {
       assertThat(outcome.output()).contains("declared Real");

@@ -1,5 +1,6 @@
 package subjects.probes;
 
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import org.evosuite.Properties;
@@ -8,6 +9,7 @@ import org.evosuite.assertion.InspectorTraceEntry;
 import org.evosuite.runtime.classhandling.ClassResetter;
 import org.evosuite.setup.ConcreteClassAnalyzer;
 import org.evosuite.setup.InheritanceTree;
+import org.evosuite.shaded.org.mockito.Mockito;
 import org.evosuite.testcase.DefaultTestCase;
 import org.evosuite.testcase.execution.Scope;
 import org.evosuite.testcase.statements.MethodStatement;
@@ -52,11 +54,20 @@ public class LibraryProbe {
     test.removeDownCasts();
     System.out.println("declared " + amount.getVariableClass().getSimpleName());
 
+    amount.setType(Real.class);
     test.addStatement(call(test, Real.class, "value", amount));
     Scope scope = new Scope();
     scope.setObject(amount, (Amount) () -> 1);
     Throwable thrown = test.getStatement(1).execute(scope, System.out);
     System.out.println("thrown " + thrown.getClass().getSimpleName());
+
+    Amount mock = Mockito.mock(Amount.class);
+    Mockito.doReturn(1, 2).when(mock).value();
+    try {
+      new Inspector(Amount.class, Amount.class.getMethod("value")).getValue(mock);
+    } catch (InvocationTargetException e) {
+      System.out.println("first answer " + mock.value());
+    }
 
     InheritanceTree tree = new InheritanceTree();
     tree.addSuperclass("javax.rmi.CORBA.Gone", Real.class.getName(), 1);

@@ -1,16 +1,19 @@
 package hmx.compat;
 
+import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirectIn;
 import static hmx.patch.Rewrites.replaceConstant;
 
+import hmx.patch.Host;
 import hmx.patch.Patch;
+import hmx.patch.Rewrite;
 import java.util.Arrays;
 import java.util.List;
 import org.evosuite.ga.ConstructionFailedException;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.statements.Statement;
 
-/** Makes mocks work in the development version. */
+/** Makes the mocks of Mockito work. */
 public final class MockPatches {
   private static final String MOCKITO = "org.evosuite.shaded.org.mockito.internal.";
   private static final String STATEMENT = "org/evosuite/testcase/statements/Statement";
@@ -19,6 +22,16 @@ public final class MockPatches {
 
   static List<Patch> all() {
     return Arrays.asList(
+        inspections(
+            redirectIn(
+                "getValue",
+                "java/lang/reflect/Method.invoke",
+                "hmx/compat/Inspections.invoke(Ljava/lang/reflect/Method;Ljava/lang/Object;"
+                    + "[Ljava/lang/Object;)Ljava/lang/Object;"),
+            "org/evosuite/assertion/Inspector"),
+        inspections(
+            onEntry("handle", "hmx/compat/Inspections.beforeAnswer()V"),
+            MOCKITO.replace('.', '/') + "handler/InvocationNotifierHandler"),
         // Mockito 5's defaults attach to the JVM, which the sandbox denies and shading breaks.
         new Patch(
             "mockito-defaults",
@@ -54,6 +67,15 @@ public final class MockPatches {
                     + STATEMENT
                     + ";"),
             "org/evosuite/testcase/TestFactory"));
+  }
+
+  private static Patch inspections(Rewrite rewrite, String type) {
+    return new Patch(
+        "mock-answers",
+        "assertions on getters use up the answers of a mock, and are unstable",
+        Host::isGenerator,
+        rewrite,
+        type);
   }
 
   /** EvoSuite does without a mock that is missing, but not one of a type that the JDK lacks. */

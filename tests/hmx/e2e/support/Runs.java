@@ -21,6 +21,7 @@ public final class Runs {
           "TimeController",
           "expected a TestSuiteChromosome",
           "No generators of type",
+          "A solution with a timeout/exception result has been added",
           // Its statistics thread now and then serializes a test that the search is changing.
           "Cannot inform master",
           // The development version, if it was built without trees for each JDK.

@@ -84,7 +84,7 @@ final class Hunt {
       killers.add(killer);
     }
     boolean isNew = !killer.isInSuite && killer.gain().isEmpty();
-    boolean isFit = killer.view.isWhole && (killer.isInSuite || !killer.view.threw);
+    boolean isFit = killer.view.isWhole && (killer.isInSuite || standsAlone(killer));
     if (isFit && claim(killer, mutant) && isNew) {
       // A further test costs statements, so it gets all the kills that it can.
       for (int other : killer.view.infected) {
@@ -106,6 +106,11 @@ final class Hunt {
       return false;
     }
     return claimed.add(mutant);
+  }
+
+  /** A trial may ask a mock what it has no answer for, and a written test would end there. */
+  private static boolean standsAlone(Killer trial) {
+    return !trial.view.threw && !trial.view.outgrewMocks;
   }
 
   private static boolean usesReflection(TestCase test) {

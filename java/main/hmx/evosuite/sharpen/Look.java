@@ -1,5 +1,6 @@
 package hmx.evosuite.sharpen;
 
+import hmx.compat.Inspections;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -47,7 +48,9 @@ final class Look {
       if (value == Values.FAILED) {
         return value;
       }
-      return isStatic(call) ? call.invoke(null, value) : call.invoke(value);
+      return isStatic(call)
+          ? Inspections.invoke(call, null, new Object[] {value})
+          : Inspections.invoke(call, value);
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
       return Values.FAILED;
     }

@@ -33,6 +33,10 @@ final class View {
   boolean isWhole;
 
   boolean threw;
+
+  /** Whether its mocks were made for other calls than they got. */
+  boolean outgrewMocks;
+
   long nanos;
 
   View(TestCase test) {

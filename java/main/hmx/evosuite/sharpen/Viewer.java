@@ -15,6 +15,7 @@ import org.evosuite.testcase.execution.ExecutionTracer;
 import org.evosuite.testcase.execution.Scope;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testcase.statements.FieldStatement;
+import org.evosuite.testcase.statements.FunctionalMockStatement;
 import org.evosuite.testcase.statements.MethodStatement;
 import org.evosuite.testcase.statements.Statement;
 
@@ -96,6 +97,11 @@ final class Viewer {
     view.isWhole &= !result.hasSecurityException() || mutant != NO_MUTANT;
     if (view.isWhole && mutant == NO_MUTANT) {
       view.infected.addAll(result.getTrace().getInfectedMutants());
+      for (Statement each : test) {
+        view.outgrewMocks |=
+            each instanceof FunctionalMockStatement
+                && ((FunctionalMockStatement) each).doesNeedToUpdateInputs();
+      }
     }
     return view;
   }
