@@ -151,6 +151,7 @@ fn the_shipped_experiments_have_their_stated_sizes() {
         ("panel.toml", 20, 6, 30),
         ("untuned.toml", 10, 2, 30),
         ("speed.toml", 8, 1, 30),
+        ("mutants.toml", 8, 1, 30),
         ("five-minutes.toml", 2, 10, 8),
     ] {
         let experiment = Experiment::load(
