@@ -50,8 +50,12 @@
       <allow pkg="hmx\.(agent|compat|evosuite\.options)" regex="true"/>
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
+    <subpackage name="recipes">
+      <allow pkg="hmx\.(compat|evosuite\.recipes)" regex="true"/>
+      <disallow pkg="hmx.evosuite"/>
+    </subpackage>
     <subpackage name="translate">
-      <allow pkg="hmx.evosuite.translate"/>
+      <allow pkg="hmx\.(compat|evosuite\.(recipes|translate))" regex="true"/>
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
     <subpackage name="compare">
@@ -59,7 +63,7 @@
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
     <subpackage name="observe">
-      <allow pkg="hmx\.evosuite\.(translate|compare|observe)" regex="true"/>
+      <allow pkg="hmx\.evosuite\.(recipes|translate|compare|observe)" regex="true"/>
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
     <subpackage name="sharpen">

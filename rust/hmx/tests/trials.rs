@@ -5,7 +5,10 @@ mod support;
 use hmx::extended::memory::finds::MOST_FINDS;
 use hmx::model::CallKind::{Constructor, Insertion, Instance, Static};
 use hmx::model::value::Value;
-use hmx::model::{Comparison, Find, Goal, Kind, Mark, Relation, Report, Request, Test, Type};
+use hmx::model::{
+    Answer, Comparison, Find, Goal, Kind, Mark, Question, Relation, Report, Request, Statement,
+    Test, Type,
+};
 use hmx::{Engine, Preset};
 use proptest::prelude::*;
 use support::*;
@@ -26,6 +29,7 @@ impl Search {
         let next = Request {
             finds,
             kits: kits(),
+            recipes: recipes(),
             ..Default::default()
         };
         Self {
@@ -43,7 +47,9 @@ impl Search {
                 trials: 30,
                 ..std::mem::take(&mut self.next)
             };
-            for trial in self.engine.cross(&request).trials {
+            let reply = self.engine.cross(&request);
+            self.next.pages = reply.wishes.into_iter().map(page).collect();
+            for trial in reply.trials {
                 let test = built(&self.found, &trial.edits);
                 let report = Report {
                     completed: test.statements.len(),
@@ -161,6 +167,61 @@ fn a_null_is_replaced_by_what_a_kit_makes_of_the_declared_type() {
         &search.run(10, |_| Report::default()),
         &["f30(", "f33() f0(v0,", "f35() f35()"],
     );
+}
+
+fn taking(wanted: u32) -> Search {
+    Search::new(test([null(wanted), call(Static, 0, 10, &[0])]), &[1])
+}
+
+#[test]
+fn a_null_is_replaced_by_an_object_that_no_test_has_built() {
+    let tried = taking(THING).run(30, |_| Report::default());
+    assert_some_hold(&tried, &["f51() f50(v0,", "f52() f50(v0,", "f53(v1,"]);
+}
+
+#[test]
+fn a_recipe_that_gives_null_becomes_rare() {
+    let tried = taking(LID).run(60, |test| Report {
+        nulls: u32::from(test.statements[0].kind == Kind::Call(Static, 51)),
+        ..Default::default()
+    });
+    let uses = |code| tried.iter().filter(|each| *each == code).count();
+    let (bad, good) = (uses("f51() f0(v0)"), uses("f52() f0(v0)"));
+    assert!(bad > 0 && bad < good / 3, "{bad} against {good}");
+}
+
+#[test]
+fn a_mock_gets_the_answers_that_it_lacked_and_keeps_those_that_it_had() {
+    let found = test([
+        int(777),
+        Statement {
+            kind: Kind::Opaque,
+            ..call(Static, 0, THING, &[0])
+        },
+        call(Static, 0, 10, &[1]),
+    ]);
+    let mut search = Search::new(found, &[2]);
+    search.run(1, |_| Report::default());
+    let question = Question {
+        step: 1,
+        recipe: 4,
+        answers: vec![Answer::Given(0), Answer::New],
+    };
+    search.next.questions = vec![(0, question)];
+    let tried = search.run(10, |_| Report::default());
+    assert_some_hold(&tried, &["f51() mock(777,v0) f0(v1)"]);
+}
+
+#[test]
+fn a_call_gets_a_twin_of_its_receiver() {
+    let found = test([
+        int(777),
+        call(Static, 1, BOX, &[0]),
+        null(THING),
+        call(Instance, 2, 1, &[1, 2]),
+    ]);
+    let tried = Search::new(found, &[3]).run(30, |_| Report::default());
+    assert_some_hold(&tried, &["f1(777) f1(777) f2(v0,v1)"]);
 }
 
 #[test]
@@ -315,6 +376,7 @@ fn any_report() -> impl Strategy<Value = Report> {
             completed,
             micros: goal * 500,
             news,
+            nulls: goal,
             marks: vec![Mark {
                 goal: Goal(goal),
                 distance: distance.into(),
@@ -339,6 +401,7 @@ proptest! {
             finds: vec![Find { number: 0, test: found.clone(), calls: (0..50).collect() }],
             operand_types: (0..9).map(|signature| (signature, vec![Type(0), Type(30 + signature)])).collect(),
             kits,
+            recipes: recipes(),
             ..pair(found.clone(), found.clone())
         };
         let [mut engine, mut twin] = [0, 1].map(|_| Engine::new(settings(Preset::Extended, seed)));
@@ -356,7 +419,8 @@ proptest! {
                     }
                 }
             }
-            request = Request { reports: reports.clone(), ..pair(found.clone(), found.clone()) };
+            let pages = reply.wishes.into_iter().map(page).collect();
+            request = Request { reports: reports.clone(), pages, ..pair(found.clone(), found.clone()) };
         }
     }
 }

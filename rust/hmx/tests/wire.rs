@@ -3,15 +3,15 @@ mod support;
 use hmx::model::CallKind::{Constructor, Insertion, Instance, Static};
 use hmx::model::value::Value;
 use hmx::model::{
-    Comparison, Edit, Find, Goal, Kind, Kit, Mark, Operand, Outcome, Relation, Reply, Report,
-    Request, Statement, Trial, Type,
+    Answer, Comparison, Edit, Find, Goal, Kind, Kit, Mark, Operand, Outcome, Page, Question,
+    Relation, Reply, Report, Request, Statement, Trial, Type,
 };
 use hmx::{Centre, Engine, Preset, Settings, wire};
 use proptest::prelude::*;
 use support::*;
 
 /// The bytes at the end of the golden request that explain its signatures and types.
-const EXPLANATIONS: usize = 95;
+const EXPLANATIONS: usize = 107;
 
 /// The vectors that the Java tests read too.
 fn golden(name: &str) -> Vec<u8> {
@@ -36,6 +36,30 @@ fn the_golden_round_of_trials_gets_varied_replies() {
     let mut engine = Engine::new(settings(Preset::Extended, 1));
     let replies = (0..50).map(|_| engine.cross_bytes(&golden("trials-request")).unwrap());
     assert!(replies.collect::<std::collections::BTreeSet<_>>().len() > 40);
+}
+
+#[test]
+fn reads_questions_recipes_and_pages() {
+    let request = wire::decode_request(&golden("trials-request")).unwrap();
+    let recipes = [
+        recipe(Kind::Opaque, 11, &[]),
+        recipe(Kind::Call(Instance, 5), 10, &[11, 5]),
+    ];
+    let page = Page {
+        is_top: false,
+        kinds: vec![Type(12)],
+        makers: vec![0],
+        mock: None,
+        calls: vec![1],
+    };
+    let question = Question {
+        step: 2,
+        recipe: 1,
+        answers: vec![Answer::Given(0), Answer::Again],
+    };
+    assert_eq!(request.questions, [(1, question)]);
+    assert_eq!(request.recipes, recipes);
+    assert_eq!(request.pages, [(Type(11), page)]);
 }
 
 #[test]
@@ -91,6 +115,7 @@ fn reads_the_golden_request() {
             completed: 2,
             micros: 40,
             news: true,
+            nulls: 2,
             marks: vec![Mark {
                 goal: Goal(5),
                 distance: 2.5,
@@ -162,6 +187,7 @@ fn writes_the_golden_reply() {
         stock_step_next: false,
         tests: vec![(0, first), (1, second)],
         forgotten: vec![1 << 24],
+        wishes: vec![Type(12)],
         pace: 1.5,
         trials: vec![Trial {
             watched: true,
@@ -176,6 +202,7 @@ fn writes_the_golden_reply() {
                     container: 0,
                     entry: vec![1],
                 },
+                Edit::AddNull(Type::TEXT),
             ],
         }],
     };

@@ -30,6 +30,11 @@ public final class Reply {
 
     /** The entry is an element, or a key and a value. */
     void insert(int container, int[] entry);
+
+    /** The statement of a recipe, with these operands. */
+    void follow(int recipe, int[] from);
+
+    void addNull(int type);
   }
 
   private static final byte SET = 0;
@@ -41,12 +46,17 @@ public final class Reply {
   private static final byte ARRANGE = 6;
   private static final byte MAKE = 7;
   private static final byte INSERT = 8;
+  private static final byte FOLLOW = 9;
+  private static final byte ADD_NULL = 10;
 
   /** Whether the host's own crossover is to run on the next pair. */
   public final boolean stockStepNext;
 
   /** The time to give to trials, for each unit that the host spends. */
   public final double pace;
+
+  /** The types whose pages the next request for trials is to bring. */
+  public final int[] wishes;
 
   private final ByteBuffer in;
 
@@ -58,6 +68,7 @@ public final class Reply {
     for (int find : numbers(in, in.getInt())) {
       forget.accept(find);
     }
+    wishes = numbers(in, in.getInt());
   }
 
   /** {@code editors} gives the editor of a test, counted through both offspring. */
@@ -109,6 +120,12 @@ public final class Reply {
         break;
       case INSERT:
         editor.insert(in.getInt(), numbers(in, in.getInt()));
+        break;
+      case FOLLOW:
+        editor.follow(in.getInt(), numbers(in, in.getInt()));
+        break;
+      case ADD_NULL:
+        editor.addNull(in.getInt());
         break;
       default:
         throw new IllegalStateException("the reply holds an edit with the unknown tag " + tag);

@@ -13,7 +13,7 @@ import java.util.List;
 public final class RequestWriter {
   public static final int CAPACITY = 4 << 20;
 
-  static final byte VERSION = 2;
+  static final byte VERSION = 3;
 
   /** The statements that are not literals, in the order of their tags. */
   public enum Kind {
@@ -24,7 +24,8 @@ public final class RequestWriter {
     INSERTION,
     ASSIGNMENT,
     ARRAY,
-    ELEMENT
+    ELEMENT,
+    MOCK
   }
 
   /** What became of an offspring. The ordinal is the code on the wire. */

@@ -1,5 +1,7 @@
 package hmx.compat;
 
+import static hmx.patch.Rewrites.call;
+import static hmx.patch.Rewrites.inMethod;
 import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirectIn;
 import static hmx.patch.Rewrites.replaceConstant;
@@ -12,16 +14,33 @@ import java.util.List;
 import org.evosuite.ga.ConstructionFailedException;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.statements.Statement;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Makes the mocks of Mockito work. */
 public final class MockPatches {
   private static final String MOCKITO = "org.evosuite.shaded.org.mockito.internal.";
   private static final String STATEMENT = "org/evosuite/testcase/statements/Statement";
 
+  private static final String WRITER = "visitFunctionalMockStatement";
+
   private MockPatches() {}
 
   static List<Patch> all() {
     return Arrays.asList(
+        new Patch(
+            "written-mocks",
+            "a mock answers null in the suite where it gave a value in the search",
+            host -> host.isGenerator() && host.isRelease(),
+            redirectIn(
+                    WRITER,
+                    "org/evosuite/testcase/statements/FunctionalMockStatement.doesNeedToUpdateInputs",
+                    "hmx/compat/WrittenMocks.isToBeFilled("
+                        + "Lorg/evosuite/testcase/statements/FunctionalMockStatement;)Z")
+                .and(inMethod(WRITER, MockPatches::filterStrictness)),
+            "org/evosuite/testcase/TestCodeVisitor"),
         inspections(
             redirectIn(
                 "getValue",
@@ -67,6 +86,23 @@ public final class MockPatches {
                     + STATEMENT
                     + ";"),
             "org/evosuite/testcase/TestFactory"));
+  }
+
+  /** Finds the three parts of {@code .class, new ViolatedAssumptionAnswer());}. */
+  private static boolean filterStrictness(MethodNode method) {
+    int found = 0;
+    for (AbstractInsnNode each : method.instructions.toArray()) {
+      Object text = each instanceof LdcInsnNode ? ((LdcInsnNode) each).cst : null;
+      if (".class, new ".equals(text)
+          || "());".equals(text)
+          || (each instanceof MethodInsnNode
+              && ((MethodInsnNode) each).name.equals("getSimpleName"))) {
+        method.instructions.insert(
+            each, call("hmx/compat/WrittenMocks.strictly(Ljava/lang/String;)Ljava/lang/String;"));
+        found++;
+      }
+    }
+    return found == 3;
   }
 
   private static Patch inspections(Rewrite rewrite, String type) {

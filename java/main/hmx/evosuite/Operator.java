@@ -7,6 +7,7 @@ import hmx.bridge.Settings;
 import hmx.evosuite.observe.Constants;
 import hmx.evosuite.observe.Finds;
 import hmx.evosuite.observe.Outcomes;
+import hmx.evosuite.observe.Patience;
 import hmx.evosuite.observe.TrialRunner;
 import hmx.evosuite.observe.TrialRunner.Trial;
 import hmx.evosuite.observe.Watcher;
@@ -61,6 +62,9 @@ final class Operator {
     if (learns) {
       TestCaseExecutor.getInstance().addObserver(watcher);
     }
+    if (learns && timed) {
+      Patience.begin();
+    }
   }
 
   /** Whatever goes wrong in HMX, the pair ends as the stock crossover would leave it. */
@@ -90,6 +94,7 @@ final class Operator {
   }
 
   Tally close() {
+    Patience.end();
     if (learns) {
       watcher.endTimedOutTest();
       TestCaseExecutor.getInstance().removeObserver(watcher);
@@ -145,6 +150,11 @@ final class Operator {
           });
       editors.forEach(TestEditor::finish);
       int ran = trials.isEmpty() ? 0 : runner.run(trials);
+      for (int i = 0; i < ran; i++) {
+        if (trials.get(i).isReportedInFull) {
+          ids.cookbook.questions.note(i, trials.get(i).test);
+        }
+      }
       tally.trials += ran;
       return ran > 0;
     } catch (BufferOverflowException e) {
@@ -169,10 +179,14 @@ final class Operator {
     writer.flag(Properties.TEST_ARCHIVE);
     encoder.write(pair.firstTests());
     encoder.write(pair.secondTests());
+    if (trials > 0) {
+      ids.cookbook.grantWishes();
+    }
     encoder.explain();
     finds.hold(found);
     Reply reply = new Reply(engine.cross(writer.request()), finds::forget);
     pace = reply.pace;
+    ids.cookbook.wish(reply.wishes);
     return reply;
   }
 

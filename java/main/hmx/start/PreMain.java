@@ -48,6 +48,7 @@ public final class PreMain {
     }
     table.addAll(FastClients.patches());
     table.addAll(seams);
+    table.addAll(PatienceSeams.all());
     table.addAll(SharpeningSeams.all());
     table.addAll(Compat.patches());
     Patcher patcher = new Patcher(host, table, compat::substitute, Console::warn);

@@ -12,7 +12,12 @@ public final class Requests {
 
   /** The head of a trial's report, its distances, and its comparisons as text. */
   public record Report(
-      int completed, int micros, boolean news, List<Double> distances, List<String> comparisons) {}
+      int completed,
+      int micros,
+      boolean news,
+      int nulls,
+      List<Double> distances,
+      List<String> comparisons) {}
 
   private Requests() {}
 
@@ -29,6 +34,7 @@ public final class Requests {
         in.getInt(),
         in.getInt(),
         in.get() != 0,
+        in.getInt(),
         list(in, () -> skip(in, Integer.BYTES).getDouble()),
         list(in, () -> comparison(in)));
   }

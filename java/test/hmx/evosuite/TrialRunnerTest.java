@@ -13,6 +13,8 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.evosuite.TestGenerationContext;
 import org.evosuite.runtime.RuntimeSettings;
+import org.evosuite.testcase.statements.NullStatement;
+import org.evosuite.testcase.variable.VariableReference;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -68,6 +70,19 @@ class TrialRunnerTest {
     assertThat(reports.get(1).comparisons()).isEmpty();
     assertThat(reports.get(2).comparisons()).containsExactly("990 = 1000");
     assertThat(reports.get(2).distances()).contains(0.0, 11.0);
+  }
+
+  @Test
+  void aNullIsReportedAndTheLineThatDiedOfItIsAGoal() throws Exception {
+    Trial trial = new Trial();
+    VariableReference none = trial.test.addStatement(new NullStatement(trial.test, char[].class));
+    new TestBuilder(trial.test)
+        .call(Hosted.subject().getMethod("spells", char[].class), null, none);
+
+    Report report = run(trial).get(0);
+
+    assertThat(report.nulls()).isEqualTo(1);
+    assertThat(report.distances()).containsExactly(0.0, 1.0);
   }
 
   @Test

@@ -92,6 +92,7 @@ class WireTest {
     reply.readTrials(watched -> watched ? new TestEditor(trial, find -> null, ids) : null);
     assertThat(reply.stockStepNext).isFalse();
     assertThat(reply.pace).isEqualTo(1.5);
+    assertThat(reply.wishes).containsExactly(12);
     assertThat(forgotten).containsExactly(PairEditor.FIRST_FIND);
     assertThat(editor.commit()).isEqualTo(2);
     return editor;
@@ -105,6 +106,7 @@ class WireTest {
     out.start(Outcome.COVERED_MORE, Outcome.UNKNOWN);
     List.of(1, 2, 40).forEach(out::number);
     out.flag(true);
+    out.number(2);
     List.of(1, 5).forEach(out::number);
     out.real(2.5);
     List.of(1, 9, 1).forEach(out::number);
@@ -146,7 +148,8 @@ class WireTest {
     assertThat(second.getTestCase().toCode())
         .contains("new int[3]", "intArray0[1]);")
         .endsWith("int0);\n");
-    assertThat(trial.toCode()).contains("new ArrayList<Object>();", "\"z\";", "arrayList0.add(");
+    assertThat(trial.toCode())
+        .contains("new ArrayList<Object>();", "\"z\";", "arrayList0.add(", "= null;");
   }
 
   @Test

@@ -149,9 +149,12 @@ fn the_shipped_experiments_have_their_stated_sizes() {
     for (file, classes, seeds, budget) in [
         ("paper.toml", 108, 100, 120),
         ("panel.toml", 20, 6, 30),
-        ("untuned.toml", 10, 2, 30),
+        ("parsers.toml", 8, 1, 30),
+        ("contest.toml", 24, 1, 30),
+        ("causes.toml", 6, 1, 30),
+        ("two-minutes.toml", 8, 1, 120),
         ("speed.toml", 8, 1, 30),
-        ("mutants.toml", 8, 1, 30),
+        ("contest-suites.toml", 12, 1, 30),
         ("five-minutes.toml", 2, 10, 8),
     ] {
         let experiment = Experiment::load(

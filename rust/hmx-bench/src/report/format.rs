@@ -17,12 +17,16 @@ pub fn percent(fraction: f64) -> String {
 }
 
 pub fn interval(mean: MeanGain) -> String {
-    mean.margin.map_or("unknown".to_owned(), |margin| {
-        format!(
-            "{} to {}",
-            points(mean.gain - margin),
-            points(mean.gain + margin)
-        )
+    around(mean.gain, mean.margin)
+}
+
+pub fn class_interval(mean: MeanGain) -> String {
+    around(mean.gain, mean.class_margin)
+}
+
+fn around(gain: f64, margin: Option<f64>) -> String {
+    margin.map_or("unknown".to_owned(), |margin| {
+        format!("{} to {}", points(gain - margin), points(gain + margin))
     })
 }
 

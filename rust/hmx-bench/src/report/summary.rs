@@ -62,6 +62,7 @@ fn gains(report: &Report) -> Vec<String> {
             "in medians",
             "win / loss / same",
             "after Holm",
+            "95% over classes",
         ]
         .map(str::to_owned),
     ];
@@ -78,6 +79,7 @@ fn gains(report: &Report) -> Vec<String> {
             format::points(contest.gain_in_medians()),
             format::score(contest.score()),
             format::score(contest.score_after_holm()),
+            format::class_interval(contest.mean),
         ]);
     }
     if rows.len() == 1 {

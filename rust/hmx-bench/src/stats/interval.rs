@@ -1,4 +1,4 @@
-//! The mean gain over several classes, and how far the luck of the seeds could have moved it.
+//! The mean gain over several classes, and how far luck could have moved it.
 
 use statrs::distribution::{ContinuousCDF, StudentsT};
 use statrs::statistics::Statistics;
@@ -10,6 +10,8 @@ pub struct MeanGain {
     pub gain: f64,
     /// Half the width of the confidence interval. None if a sample is too small to have a variance.
     pub margin: Option<f64>,
+    /// The same for the luck of drawing these classes too. None for a single class.
+    pub class_margin: Option<f64>,
 }
 
 /// Averages `mean(arm) - mean(baseline)` over pairs of samples, one pair for each class. The
@@ -30,7 +32,14 @@ pub fn mean_gain(pairs: &[(&[f64], &[f64])]) -> MeanGain {
     MeanGain {
         gain: mean(&gains),
         margin,
+        class_margin: (gains.len() > 1).then(|| margin_of_mean(&gains)),
     }
+}
+
+fn margin_of_mean(gains: &[f64]) -> f64 {
+    let mut sorted = gains.to_vec();
+    sorted.sort_by(f64::total_cmp);
+    margin_of_sum(&[&sorted])
 }
 
 fn margin_of_sum(samples: &[&[f64]]) -> f64 {

@@ -64,8 +64,19 @@ fn holm_steps_down_and_never_reorders() {
 
 #[test]
 fn a_single_run_gives_a_gain_but_no_interval() {
-    let MeanGain { gain, margin } = mean_gain(&[(&[0.75], &[0.25, 0.75])]);
-    assert_eq!((gain, margin), (0.25, None));
+    let MeanGain {
+        gain,
+        margin,
+        class_margin,
+    } = mean_gain(&[(&[0.75], &[0.25, 0.75])]);
+    assert_eq!((gain, margin, class_margin), (0.25, None, None));
+}
+
+#[test]
+fn single_runs_on_several_classes_give_students_interval() {
+    let mean = mean_gain(&[(&[0.2], &[0.1]), (&[0.4], &[0.1]), (&[0.3], &[0.1])]);
+    // The gains have the deviation 0.1, and t is 4.302653 for two degrees of freedom.
+    assert!((mean.class_margin.unwrap() - 0.430_265_3 / 3_f64.sqrt()).abs() < 1e-6);
 }
 
 #[test]

@@ -64,8 +64,7 @@ impl Default for Extended {
 impl Extended {
     pub fn cross(&mut self, request: &Request, settings: &Settings, rng: &mut Random) -> Reply {
         // Reports first, since the host's tests have run after those trials.
-        self.trials
-            .learn(&request.reports, &mut self.experience, rng);
+        self.trials.learn(request, &mut self.experience, rng);
         self.experience
             .memory
             .take(request, settings.max_statements);
@@ -86,6 +85,7 @@ impl Extended {
             };
             self.plan = self.next_plan(request, settings, rng);
         }
+        reply.wishes = self.experience.memory.cookbook.wishes();
         // Between suites the host's crossover moves whole tests and loses nothing, so it always runs.
         reply.stock_step_next = request.suites || self.plan != Plan::Moves;
         reply.pace = self.trials.pace.get() * settings.data_probability;

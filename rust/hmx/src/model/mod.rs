@@ -2,6 +2,7 @@
 
 mod comparison;
 pub mod draft;
+mod recipe;
 mod reply;
 mod request;
 pub mod settings;
@@ -10,6 +11,7 @@ pub mod value;
 pub mod wire;
 
 pub use comparison::{Comparison, Relation};
+pub use recipe::{Answer, Page, Question, Recipe};
 pub use reply::{Edit, Reply, Trial};
 pub use request::{CallRun, Find, Goal, Kit, Mark, Outcome, Report, Request};
 pub use test::{CallKind, Index, Kind, Operand, Operands, Signature, Statement, Test, Type};

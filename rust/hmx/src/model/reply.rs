@@ -45,6 +45,12 @@ pub enum Edit {
         container: Index,
         entry: Vec<Index>,
     },
+    /// Adds the statement of a [`Recipe`](super::Recipe), with these operands.
+    Follow {
+        recipe: usize,
+        from: Vec<Index>,
+    },
+    AddNull(Type),
 }
 
 /// A short test for the host to run without evaluating it.
@@ -64,6 +70,8 @@ pub struct Reply {
     pub pace: f64,
     /// The finds that no edit will name again.
     pub forgotten: Vec<usize>,
+    /// The types whose pages the next request for trials is to bring.
+    pub wishes: Vec<Type>,
     /// The edits to each test that changed, by its place counted through both offspring.
     pub tests: Vec<(usize, Vec<Edit>)>,
     pub trials: Vec<Trial>,

@@ -1,7 +1,7 @@
 //! What the host has seen since the last request, and what it asks for.
 
 use super::value::Value;
-use super::{Comparison, Index, Signature, Test, Type};
+use super::{Comparison, Index, Page, Question, Recipe, Signature, Test, Type};
 
 /// What became of an offspring.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -71,6 +71,8 @@ pub struct Report {
     pub micros: u32,
     /// Whether it came nearer to a goal, or took a path, that no trial had.
     pub news: bool,
+    /// A bit for each of the first 32 statements that gave null.
+    pub nulls: u32,
     /// These two are empty unless the trial counts, and was news or was watched.
     pub marks: Vec<Mark>,
     pub comparisons: Vec<Comparison>,
@@ -96,6 +98,12 @@ pub struct Request {
     /// Whether the host keeps the tests that cover goals apart from its population.
     pub archive: bool,
     pub offspring: [Vec<Test>; 2],
+    /// Each with the place of its trial among the reports.
+    pub questions: Vec<(usize, Question)>,
+    /// Those that the questions and the pages are the first to name.
+    pub recipes: Vec<Recipe>,
+    /// For the types that replies have wished for.
+    pub pages: Vec<(Type, Page)>,
     /// For each signature that is new, the declared type of each operand.
     pub operand_types: Vec<(Signature, Vec<Type>)>,
     /// For each type that is new and has one.

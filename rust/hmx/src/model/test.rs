@@ -122,6 +122,8 @@ pub enum Kind {
     Element(usize),
     /// Any other assignment. The operands are the target and the value.
     Assignment,
+    /// A mock that the operator made. The operands are its answers.
+    Mock,
     /// Anything that the operator does not look into: nulls, enums, fields, mocks, reflection.
     Opaque,
 }
@@ -172,6 +174,7 @@ impl Statement {
         match self.kind {
             Kind::Call(kind, _) => &self.operands[usize::from(kind.has_receiver())..],
             Kind::Element(_) | Kind::Assignment => &self.operands[1..],
+            Kind::Mock => &self.operands,
             _ => &[],
         }
     }

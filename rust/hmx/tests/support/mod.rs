@@ -3,8 +3,8 @@
 
 use hmx::model::value::Value;
 use hmx::model::{
-    CallKind, CallRun, Comparison, Edit, Find, Index, Kind, Kit, Operand, Relation, Request,
-    Statement, Test, Type,
+    CallKind, CallRun, Comparison, Edit, Find, Index, Kind, Kit, Operand, Page, Recipe, Relation,
+    Request, Statement, Test, Type,
 };
 use hmx::{Centre, Preset, Random, Settings};
 use proptest::prelude::*;
@@ -28,6 +28,45 @@ pub fn kits() -> Vec<(Type, Kit)> {
         (Type(ARRAY), Kit::Array(Type::TEXT)),
         (Type(ENDLESS), Kit::Collection(Type(ENDLESS))),
     ]
+}
+
+/// The types of [`recipes`]. A box is a thing, and is made of a lid and a number.
+pub const THING: u32 = 36;
+pub const BOX: u32 = 37;
+pub const LID: u32 = 38;
+
+pub fn recipe(kind: Kind, result: u32, operands: &[u32]) -> Recipe {
+    Recipe {
+        kind,
+        result: Type(result),
+        operands: operands.iter().copied().map(Type).collect(),
+    }
+}
+
+/// A call has the signature 50 and its own number.
+pub fn recipes() -> Vec<Recipe> {
+    vec![
+        recipe(Kind::Call(CallKind::Constructor, 50), BOX, &[LID, 5]),
+        recipe(Kind::Call(CallKind::Static, 51), LID, &[]),
+        recipe(Kind::Call(CallKind::Static, 52), LID, &[]),
+        recipe(Kind::Call(CallKind::Instance, 53), BOX, &[BOX, THING]),
+        recipe(Kind::Mock, THING, &[5, LID]),
+    ]
+}
+
+pub fn page(subject: Type) -> (Type, Page) {
+    let (makers, calls) = match subject.0 {
+        THING => (vec![0], vec![]),
+        BOX => (vec![0], vec![3]),
+        LID => (vec![1, 2], vec![]),
+        _ => Default::default(),
+    };
+    let page = Page {
+        makers,
+        calls,
+        ..Default::default()
+    };
+    (subject, page)
 }
 
 pub fn null(result: u32) -> Statement {
@@ -233,6 +272,15 @@ pub fn apply(tests: &[&Test], own: usize, edits: &[Edit]) -> Test {
                     &[&[*container], &entry[..]].concat(),
                 ));
             }
+            Edit::Follow { recipe, from } => {
+                let recipe = &recipes()[*recipe];
+                assert_eq!(from.len(), recipe.operands.len());
+                all.push(Statement {
+                    kind: recipe.kind.clone(),
+                    ..call(CallKind::Static, 0, recipe.result.0, from)
+                });
+            }
+            Edit::AddNull(of) => all.push(null(of.0)),
             Edit::Arrange(kept) => order = Some(kept.clone()),
         }
     }
@@ -269,6 +317,7 @@ pub fn code(test: &Test) -> String {
             kind => {
                 lines.push(match kind {
                     Kind::Call(_, signature) => format!("f{signature}({})", operands.join(",")),
+                    Kind::Mock => format!("mock({})", operands.join(",")),
                     Kind::Array { length, .. } => format!("new[{length}]"),
                     Kind::Element(index) => format!("{}[{index}]={}", operands[0], operands[1]),
                     _ => operands.join("="),

@@ -13,12 +13,14 @@ import hmx.patch.Patch;
 import java.util.Arrays;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /** The patches of how a test's variables get their types. */
 final class TypePatches {
@@ -56,6 +58,30 @@ final class TypePatches {
                 HOOKS + "narrow(L" + VARIABLE + ";Ljava/lang/reflect/Type;)V"),
             "org/evosuite/testcase/execution/Scope"),
         new Patch(
+            "raw-casts",
+            "a test that passes one generic type for another does not compile",
+            host -> host.isGenerator() && host.isRelease(),
+            atCalls(
+                "getParameterString",
+                "org/evosuite/testcase/TestCodeVisitor.getVariableName",
+                TypePatches::filteredArgument),
+            "org/evosuite/testcase/TestCodeVisitor"),
+        new Patch(
+            "unbuilt-answers",
+            "each answer of a mock that could not be built is logged as a warning",
+            host -> host.isGenerator() && host.isRelease(),
+            atCalls(
+                "mockChange",
+                "org/evosuite/runtime/util/AtMostOnceLogger.warn",
+                each ->
+                    code(
+                        new MethodInsnNode(
+                            Opcodes.INVOKEINTERFACE,
+                            Type.getArgumentTypes(each.desc)[0].getInternalName(),
+                            "debug",
+                            "(Ljava/lang/String;)V"))),
+            "org/evosuite/testcase/TestChromosome"),
+        new Patch(
             "class-order",
             "one seed gives different searches",
             host -> host.isGenerator() && host.version().equals("1.2.0"),
@@ -65,6 +91,22 @@ final class TypePatches {
                         "java/util/stream/Collectors.toSet",
                         "hmx/compat/search/StableOrder.toSet()Ljava/util/stream/Collector;")),
             "org/evosuite/seeding/CastClassManager"));
+  }
+
+  /** The call's argument is {@code parameters.get(i)}, so the last int before it is that index. */
+  private static InsnList filteredArgument(MethodInsnNode name) {
+    AbstractInsnNode index = name;
+    while (index.getOpcode() != Opcodes.ILOAD) {
+      index = index.getPrevious();
+    }
+    return code(
+        name.clone(null),
+        new VarInsnNode(Opcodes.ALOAD, 1),
+        new VarInsnNode(Opcodes.ALOAD, 2),
+        index.clone(null),
+        call(
+            "hmx/compat/search/Casts.argument("
+                + "Ljava/lang/String;[Ljava/lang/reflect/Type;Ljava/util/List;I)Ljava/lang/String;"));
   }
 
   /** The call stays where it is, since some methods look at their caller. */

@@ -33,6 +33,8 @@ final class Distances {
     }
   }
 
+  final Obstacles obstacles = new Obstacles(this);
+
   private final List<Goal> reached = new ArrayList<>();
   private Goal[] goals = {};
 
@@ -67,5 +69,6 @@ final class Distances {
       goal.now = Double.POSITIVE_INFINITY;
     }
     reached.clear();
+    obstacles.forget();
   }
 }

@@ -54,6 +54,7 @@ public final class Probes {
     if (isWatched()) {
       Work.tracedLine();
       distances.note(line, Distances.LINE, 0);
+      distances.obstacles.line(line);
     }
     return skip();
   }

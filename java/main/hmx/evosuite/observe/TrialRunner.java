@@ -19,6 +19,7 @@ import org.evosuite.testcase.execution.ExecutionResult;
 import org.evosuite.testcase.execution.ExecutionTracer;
 import org.evosuite.testcase.execution.Scope;
 import org.evosuite.testcase.execution.TestCaseExecutor;
+import org.evosuite.testcase.statements.AssignmentStatement;
 import org.evosuite.testcase.statements.Statement;
 import org.evosuite.utils.Randomness;
 
@@ -61,6 +62,7 @@ public final class TrialRunner {
   public static final class Trial {
     public final TestCase test = new DefaultTestCase();
     public boolean watched;
+    public boolean isReportedInFull;
   }
 
   public TrialRunner(Watcher watcher, boolean timed) {
@@ -126,6 +128,7 @@ public final class TrialRunner {
     reports.number(completed);
     reports.number((int) Math.min(nanos / 1000, Integer.MAX_VALUE));
     reports.flag(news);
+    reports.number(round.nulls);
     List<Distances.Goal> goals = inFull ? distances.reached() : Collections.emptyList();
     reports.number(goals.size());
     for (Distances.Goal goal : goals) {
@@ -157,6 +160,9 @@ public final class TrialRunner {
     private boolean inTrial;
     private int statements;
 
+    /** A bit for each statement of the running trial that gave null. */
+    private int nulls;
+
     Round(List<Trial> trials) {
       this.trials = trials;
     }
@@ -176,7 +182,11 @@ public final class TrialRunner {
         int completed = 0;
         Throwable thrown = null;
         while (thrown == null && completed < trial.test.size()) {
-          thrown = execute(trial.test.getStatement(completed), scope);
+          Statement statement = trial.test.getStatement(completed);
+          thrown = execute(statement, scope);
+          if (thrown == null && completed < Integer.SIZE && gaveNull(statement, scope)) {
+            nulls |= 1 << completed;
+          }
           completed += thrown == null ? 1 : 0;
         }
         real = processorTime() - real;
@@ -187,10 +197,18 @@ public final class TrialRunner {
       }
     }
 
+    private boolean gaveNull(Statement statement, Scope scope) {
+      return !(statement instanceof AssignmentStatement)
+          && !statement.getReturnValue().isVoid()
+          && scope.getObject(statement.getReturnValue()) == null;
+    }
+
     private boolean start(Trial trial) {
       synchronized (TrialRunner.this) {
         inTrial = round == this && reports.size() < MOST_BYTES;
         if (inTrial) {
+          nulls = 0;
+          Patience.startCounting();
           LoopCounter.getInstance().reset();
           Work.limit(Work.MOST_A_TRIAL);
           reserve.begin(trial.test);
@@ -207,6 +225,7 @@ public final class TrialRunner {
         Throwable thrown = statement.execute(scope, System.out);
         if (Probes.skip()) {
           comparisons.endCall();
+          distances.obstacles.end(thrown != null);
         }
         return thrown instanceof VirtualMachineError
             ? new TestCaseExecutor.TimeoutExceeded()
@@ -236,7 +255,8 @@ public final class TrialRunner {
         if (counts && thrown == null) {
           reserve.keep();
         }
-        report(counts ? completed : 0, nanos, news, news || (counts && trial.watched));
+        trial.isReportedInFull = news || (counts && trial.watched);
+        report(counts ? completed : 0, nanos, news, trial.isReportedInFull);
         return true;
       }
     }

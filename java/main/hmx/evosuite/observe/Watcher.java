@@ -88,6 +88,7 @@ public final class Watcher extends ExecutionObserver {
     }
     running.nanos += Work.nanos();
     running.threw = thrown != null;
+    distances.obstacles.end(running.threw);
     for (Distances.Goal goal : distances.reached()) {
       if (goal.now < goal.byHost) {
         running.goals.add(goal);

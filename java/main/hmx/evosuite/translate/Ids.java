@@ -1,8 +1,10 @@
 package hmx.evosuite.translate;
 
 import hmx.bridge.RequestWriter;
+import hmx.evosuite.recipes.Types;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -26,6 +28,8 @@ public final class Ids {
 
   /** Generics let a search invent types without end. */
   private static final int MOST_TYPES = 1 << 14;
+
+  public final Cookbook cookbook = new Cookbook(this);
 
   /** These grow with the methods that tests may call, not with the length of the search. */
   private final Map<Executable, Integer> signatureIds = new HashMap<>();
@@ -54,9 +58,11 @@ public final class Ids {
   }
 
   /**
-   * Ends a request with the declared types of the new signatures, and the kits of the new types.
+   * Ends a request with the pages that were wished for, the declared types of the new signatures,
+   * and the kits of the new types.
    */
   public void explain(RequestWriter out) {
+    cookbook.write(out);
     out.number(signatures.size() - explainedSignatures);
     for (int id = explainedSignatures; id < signatures.size(); id++) {
       out.number(id);
@@ -79,6 +85,7 @@ public final class Ids {
     out.fillNumber(place, count);
     explainedSignatures = signatures.size();
     explainedTypes = types.size();
+    cookbook.sent();
   }
 
   int of(Type type) {
@@ -91,6 +98,20 @@ public final class Ids {
     return id == null ? UNKNOWN_TYPE : id;
   }
 
+  /**
+   * The host ties lengths to an array's variable, so one from a call must stand in for no other.
+   */
+  int ofResult(Type type) {
+    Class<?> raw = Types.rawClassOf(type);
+    return type instanceof GenericArrayType || (raw != null && raw.isArray())
+        ? UNKNOWN_TYPE
+        : of(type);
+  }
+
+  Type type(int id) {
+    return types.get(id - 1);
+  }
+
   Kit kit(int type) {
     return kits.get(type);
   }
@@ -101,13 +122,13 @@ public final class Ids {
     if (signature instanceof Method && !Modifier.isStatic(signature.getModifiers())) {
       Class<?> owner = signature.getDeclaringClass();
       boolean isPlain = owner.getTypeParameters().length == 0 && owner != Object.class;
-      ids.add(isPlain && Kits.isSpelledOut(owner) ? of(owner) : UNKNOWN_TYPE);
+      ids.add(isPlain && Types.isSpelledOut(owner) ? of(owner) : UNKNOWN_TYPE);
     }
     Type[] declared = signature.getGenericParameterTypes();
     // An inner class's constructor may leave its outer object out.
     if (declared.length == signature.getParameterCount()) {
       for (Type type : declared) {
-        ids.add(Kits.isSpelledOut(type) ? of(type) : UNKNOWN_TYPE);
+        ids.add(Types.isSpelledOut(type) ? of(type) : UNKNOWN_TYPE);
       }
     }
     return ids;

@@ -1,5 +1,6 @@
 package hmx.evosuite.translate;
 
+import hmx.evosuite.recipes.Types;
 import hmx.evosuite.translate.Kit.Form;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -44,7 +45,6 @@ import java.util.StringTokenizer;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import org.evosuite.setup.TestUsageChecker;
 import org.evosuite.utils.ParameterizedTypeImpl;
 
 /**
@@ -113,8 +113,8 @@ final class Kits {
 
   /** Null if it has none. */
   static Kit of(Type type) {
-    Class<?> raw = rawClassOf(type);
-    if (FIXED.containsKey(type) || raw == null || !isSpelledOut(type)) {
+    Class<?> raw = Types.rawClassOf(type);
+    if (FIXED.containsKey(type) || raw == null || !Types.isSpelledOut(type)) {
       return FIXED.get(type);
     } else if (raw.isArray()) {
       return new Kit(Form.ARRAY, raw, null, raw.getComponentType());
@@ -133,23 +133,6 @@ final class Kits {
     return null;
   }
 
-  /** Whether a test can write the type down: it has no type variable, and nothing hidden. */
-  static boolean isSpelledOut(Type type) {
-    if (type instanceof Class) {
-      Class<?> plain = (Class<?>) type;
-      return plain.isArray()
-          ? isSpelledOut(plain.getComponentType())
-          : plain.isPrimitive() || plain == Object.class || TestUsageChecker.canUse(plain);
-    } else if (type instanceof ParameterizedType) {
-      ParameterizedType generic = (ParameterizedType) type;
-      return isSpelledOut(generic.getRawType())
-          && Arrays.stream(generic.getActualTypeArguments()).allMatch(Kits::isSpelledOut);
-    } else if (type instanceof WildcardType) {
-      return isSpelledOut(boundOf((WildcardType) type));
-    }
-    return false;
-  }
-
   /** A public method, or for a null name a public constructor. */
   static Executable member(Class<?> owner, String name, Class<?>... parameters) {
     try {
@@ -159,23 +142,12 @@ final class Kits {
     }
   }
 
-  private static Class<?> rawClassOf(Type type) {
-    Type raw = type instanceof ParameterizedType ? ((ParameterizedType) type).getRawType() : type;
-    return raw instanceof Class ? (Class<?>) raw : null;
-  }
-
   private static Type argumentOf(Type type, int index) {
     if (!(type instanceof ParameterizedType)) {
       return Object.class;
     }
     Type argument = ((ParameterizedType) type).getActualTypeArguments()[index];
-    return argument instanceof WildcardType ? boundOf((WildcardType) argument) : argument;
-  }
-
-  private static Type boundOf(WildcardType wildcard) {
-    Type[] lower = wildcard.getLowerBounds();
-    Type[] bounds = lower.length > 0 ? lower : wildcard.getUpperBounds();
-    return bounds.length > 0 ? bounds[0] : Object.class;
+    return argument instanceof WildcardType ? Types.boundOf((WildcardType) argument) : argument;
   }
 
   private static void alias(Class<?> actual, Class<?>... types) {

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.statements.ArrayStatement;
 import org.evosuite.testcase.statements.AssignmentStatement;
+import org.evosuite.testcase.statements.NullStatement;
 import org.evosuite.testcase.statements.PrimitiveStatement;
 import org.evosuite.testcase.statements.Statement;
 import org.evosuite.testcase.variable.ArrayIndex;
@@ -133,6 +134,16 @@ public final class TestEditor implements Reply.Editor {
   @Override
   public void insert(int container, int[] entry) {
     test.addStatement(KitStatements.insert(test, variable(container), variables(entry)));
+  }
+
+  @Override
+  public void follow(int recipe, int[] from) {
+    test.addStatement(ids.cookbook.get(recipe).write(test, variables(from)));
+  }
+
+  @Override
+  public void addNull(int type) {
+    test.addStatement(new NullStatement(test, ids.type(type)));
   }
 
   /** Returns how many values were set or added. */

@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -76,8 +77,8 @@ public final class TestEncoder {
     if (detailed) {
       ids.explain(out);
     } else {
-      out.number(0);
-      out.number(0);
+      // No questions, recipes, pages, signatures or kits.
+      Collections.nCopies(5, 0).forEach(out::number);
     }
   }
 
@@ -169,14 +170,8 @@ public final class TestEncoder {
     operand(assignment.getValue());
   }
 
-  /**
-   * The host ties lengths to an array's variable, so one from a call must stand in for no other.
-   */
   private int resultOf(Statement statement) {
-    VariableReference result = statement.getReturnValue();
-    return detailed && !result.getVariableClass().isArray()
-        ? ids.of(result.getType())
-        : Ids.UNKNOWN_TYPE;
+    return detailed ? ids.ofResult(statement.getReturnValue().getType()) : Ids.UNKNOWN_TYPE;
   }
 
   private void operand(VariableReference reference) {

@@ -10,4 +10,5 @@ pub enum Used {
     Donor(usize),
     String(usize),
     Number(usize),
+    Recipe(usize),
 }

@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use crate::extended::parts::sketch::{MADE, Step};
+use crate::extended::parts::sketch::{MADE, Origin, Step};
 use crate::model::{CallKind, Index, Kind, Kit, Request, Signature, Type};
 
 /// It grows with the methods that tests may call, and the host caps its types.
 #[derive(Default)]
 pub struct Catalogue {
     operand_types: BTreeMap<Signature, Vec<Type>>,
+    /// By recipe. These have their type arguments settled.
+    recipe_types: Vec<Vec<Type>>,
     kits: BTreeMap<Type, Kit>,
 }
 
@@ -16,6 +18,9 @@ impl Catalogue {
     pub fn take(&mut self, request: &Request) {
         self.operand_types
             .extend(request.operand_types.iter().cloned());
+        let recipes = request.recipes.iter();
+        self.recipe_types
+            .extend(recipes.map(|recipe| recipe.operands.clone()));
         self.kits.extend(request.kits.iter().copied());
     }
 
@@ -26,6 +31,9 @@ impl Catalogue {
     /// The widest type that is known to suit an operand: as declared, or else its variable's.
     pub fn wanted(&self, steps: &[Step], user: Index, operand: usize) -> Type {
         let step = &steps[user];
+        if let Origin::Recipe(number) = step.origin {
+            return self.recipe_types[number][operand];
+        }
         let type_of = |operand: usize| {
             step.operands[operand]
                 .variable()

@@ -2,6 +2,7 @@
 
 pub mod bank;
 pub mod catalogue;
+pub mod cookbook;
 pub mod corpus;
 pub mod costs;
 pub mod finds;
@@ -20,6 +21,7 @@ use crate::model::{Mark, Request};
 pub struct Memory {
     pub bank: bank::Bank,
     pub catalogue: catalogue::Catalogue,
+    pub cookbook: cookbook::Cookbook,
     pub corpus: corpus::Corpus,
     pub costs: costs::Costs,
     pub finds: finds::Finds,
@@ -33,6 +35,7 @@ impl Memory {
     /// Takes what the host's own tests have shown.
     pub fn take(&mut self, request: &Request, longest: usize) {
         self.catalogue.take(request);
+        self.cookbook.take(request);
         self.bank.take_constants(&request.constants);
         self.costs.take(&request.calls);
         for &goal in &request.covered {

@@ -75,7 +75,7 @@ impl Repertoire {
                 until,
                 signature,
             };
-            if !(lead.threw && index == lead.sketch.last()) {
+            if !(lead.gave_null(index) || lead.threw && index == lead.sketch.last()) {
                 self.objects
                     .put(step.result, sample(index, index + 1, signature));
             }
@@ -91,7 +91,13 @@ impl Repertoire {
                     if operand == 0 && kind.has_receiver() && step.kind != MADE_INSERTION {
                         self.calls.put(key, sample(index, index, signature));
                     }
-                    if let Kind::Call(_, maker) = steps[variable].kind {
+                    let maker = match steps[variable].kind {
+                        Kind::Call(_, maker) => Some(maker),
+                        // These have no signature, so their type stands for one.
+                        Kind::Opaque | Kind::Mock => Some(Signature::MAX - 1 - own.0 % (1 << 16)),
+                        _ => None,
+                    };
+                    if let Some(maker) = maker.filter(|_| !lead.gave_null(variable)) {
                         self.objects.put(key, sample(variable, index, maker));
                     }
                 }

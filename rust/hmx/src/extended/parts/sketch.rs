@@ -25,6 +25,9 @@ pub enum Origin {
     Made,
     /// An enum's constant, by its ordinal.
     Constant(usize),
+    /// One of the host's recipes, by its number.
+    Recipe(usize),
+    Null,
 }
 
 #[derive(Clone, Debug)]
@@ -53,6 +56,13 @@ impl Step {
         }
     }
 
+    pub fn null(result: Type) -> Self {
+        Self {
+            origin: Origin::Null,
+            ..Self::made(Kind::Opaque, result, [])
+        }
+    }
+
     /// The same step over other variables.
     pub fn moved(mut self, to: impl Fn(Index) -> Index) -> Self {
         for operand in &mut self.statement.operands {
@@ -74,6 +84,11 @@ impl Step {
         let first = variables().next().unwrap_or_default();
         let edit = match (&self.kind, &self.origin) {
             (Kind::Literal(value), _) => return draft.add_literal(value.clone()),
+            (_, Origin::Null) => Edit::AddNull(self.result),
+            (_, &Origin::Recipe(recipe)) => Edit::Follow {
+                recipe,
+                from: variables().collect(),
+            },
             (Kind::Element(index), _) => {
                 return draft.add_element(first, *index, variables().last().unwrap_or(first));
             }

@@ -2,7 +2,7 @@
 //!
 //! Steps keep their index until it is finished, so one variation does not mislead the next.
 
-use super::sketch::{MADE_INSERTION, Sketch, Step};
+use super::sketch::{MADE_INSERTION, Origin, Sketch, Step};
 use crate::model::value::Value;
 use crate::model::{CallKind, Index, Kind, Operand};
 
@@ -74,6 +74,19 @@ impl Variant {
         self.steps[user].statement.operands[operand] = Operand::Whole(variable);
     }
 
+    /// Makes a step another of the same type, once its operands stand before it.
+    pub fn complete(
+        &mut self,
+        step: Index,
+        (kind, origin): (Kind, Origin),
+        operands: impl Iterator<Item = Operand>,
+    ) {
+        self.steps[step] = Step {
+            origin,
+            ..Step::made(kind, self.steps[step].result, operands)
+        };
+    }
+
     /// Adds a step just before another, or else at the end.
     pub fn add(&mut self, before: Option<Index>, step: Step) -> Index {
         let at = self.order.iter().position(|&index| Some(index) == before);
@@ -129,7 +142,7 @@ impl Variant {
         let assigns = |other: &Step| {
             other.kind == Kind::Assignment && other.operands[0] == Operand::Whole(variable)
         };
-        (step.is_call() || matches!(step.kind, Kind::Element(_)))
+        (step.is_call() || matches!(step.kind, Kind::Element(_) | Kind::Mock))
             && !(operand == 0 && step.kind == MADE_INSERTION)
             && !step.operands.contains(&Operand::Part(variable))
             && !self.steps.iter().any(assigns)
@@ -151,6 +164,16 @@ impl Variant {
             let cut_off = matches!(steps[index].kind, Kind::Element(at) if at >= new);
             !(cut_off && steps[index].shapes() == Some(array)) || index == last
         });
+    }
+
+    /// All its steps as a sketch, and the place of this one there.
+    pub fn so_far(&self, step: Index) -> (Sketch, Index) {
+        let place = self.order.iter().take_while(|&&index| index != step);
+        let order = self.order.iter().copied();
+        (
+            Sketch::of(order, |index| self.steps[index].clone()),
+            place.count(),
+        )
     }
 
     /// The last step with all that it still needs.

@@ -16,6 +16,7 @@ use crate::extended::parts::variant::Variant;
 use crate::extended::solve::numbers::Slope;
 use crate::extended::solve::{Wish, solve};
 use crate::extended::values::Maker;
+use crate::extended::variations::mocks;
 use crate::model::{Comparison, Goal};
 
 /// How many trials in a row may follow each other without news.
@@ -26,6 +27,8 @@ const AFTER_NEWS: usize = 4;
 enum Task {
     /// Meet this one of the lead's comparisons.
     Solve(usize),
+    /// Answer this one of the lead's questions.
+    Answer(usize),
     /// Take the next step along a slope, whose last step was that lead.
     Slope(Slope, Arc<Lead>),
 }
@@ -67,6 +70,14 @@ pub fn after(attempt: Attempt, lead: &Arc<Lead>, news: bool, rng: &mut Random) -
                     patience,
                 }),
         );
+    }
+    for _ in 0..count.min(lead.questions.len() * 2) {
+        follow_ups.push(FollowUp {
+            lead: Arc::clone(lead),
+            task: Task::Answer(rng.random_range(0..lead.questions.len())),
+            goal,
+            patience,
+        });
     }
     if let (Some(slope), Some(parent)) = (attempt.slope, attempt.parent) {
         follow_ups.push(FollowUp {
@@ -125,6 +136,10 @@ impl FollowUp {
                 } else {
                     Some(Slope::start(&mut variant, wish, &mut maker)?)
                 }
+            }
+            Task::Answer(at) => {
+                mocks::settle(&mut variant, &self.lead.questions[*at], &mut maker)?;
+                None
             }
             Task::Slope(slope, last) => {
                 let wish = Wish {

@@ -5,6 +5,7 @@
 //! something become offspring.
 
 mod follow;
+mod recipes;
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -21,9 +22,9 @@ use crate::extended::parts::sketch::Sketch;
 use crate::extended::parts::variant::Variant;
 use crate::extended::solve::numbers::Slope;
 use crate::extended::values::{Experience, Maker};
-use crate::extended::variations::{Aim, SOLVE, VARIATIONS, Variation};
+use crate::extended::variations::{Aim, BUILD, SOLVE, VARIATIONS, Variation, arguments};
 use crate::model::draft::Draft;
-use crate::model::{Goal, Report, Test, Trial};
+use crate::model::{Goal, Question, Report, Request, Test, Trial};
 use crate::{Random, Settings};
 
 const MOST_A_ROUND: usize = 256;
@@ -121,9 +122,9 @@ impl Trials {
         trials.collect()
     }
 
-    pub fn learn(&mut self, reports: &[Report], experience: &mut Experience, rng: &mut Random) {
+    pub fn learn(&mut self, request: &Request, experience: &mut Experience, rng: &mut Random) {
         let mut running = std::mem::take(&mut self.running).into_iter();
-        for (report, attempt) in reports.iter().zip(&mut running) {
+        for (place, (report, attempt)) in request.reports.iter().zip(&mut running).enumerate() {
             for &used in &attempt.used {
                 experience.odds.credit(used, report.news);
                 if let Used::Variation(index) = used {
@@ -131,6 +132,7 @@ impl Trials {
                 }
             }
             let memory = &mut experience.memory;
+            recipes::judge(&attempt.sketch, &attempt.used, report, memory);
             if let Some(goal) = attempt.goal {
                 memory.frontier.charge(goal, effort(report.micros) - 1);
             }
@@ -145,7 +147,9 @@ impl Trials {
                 memory.frontier.remove(parent);
                 self.follow_ups.retain(|each| !each.is_of(parent));
             }
-            let Some(lead) = lead(&attempt, report) else {
+            let questions = request.questions.iter().filter(|each| each.0 == place);
+            let questions = questions.map(|(_, question)| question.clone()).collect();
+            let Some(lead) = lead(&attempt, report, questions) else {
                 self.pace.count(false);
                 continue;
             };
@@ -221,7 +225,12 @@ impl Trials {
 
     fn vary_once(&self, variant: &mut Variant, aim: &mut Aim) -> Option<()> {
         let index = (0..ATTEMPTS).find_map(|_| {
-            let (index, vary) = self.odds.pick(aim.maker.rng);
+            // A null is the likeliest cause of an exception.
+            let (index, vary) = if aim.lead.threw && aim.lead.nulls != 0 && aim.maker.rng.random() {
+                (BUILD, &(arguments::build as Variation))
+            } else {
+                self.odds.pick(aim.maker.rng)
+            };
             variant
                 .attempt(|variant| vary(variant, aim))
                 .map(|()| index)
@@ -232,10 +241,13 @@ impl Trials {
 }
 
 /// A trial ends with the step that threw. One that did not count, or told nothing, gives no lead.
-fn lead(attempt: &Attempt, report: &Report) -> Option<Arc<Lead>> {
+fn lead(attempt: &Attempt, report: &Report, questions: Vec<Question>) -> Option<Arc<Lead>> {
     let sketch = &attempt.sketch;
     let last = report.completed.min(sketch.last());
-    let tells = report.news || !report.marks.is_empty() || !report.comparisons.is_empty();
+    let tells = report.news
+        || !report.marks.is_empty()
+        || !report.comparisons.is_empty()
+        || !questions.is_empty();
     let is_usable = tells || (attempt.parent.is_none() && report.completed > sketch.last());
     (is_usable && sketch.steps[last].is_call()).then(|| {
         Arc::new(Lead {
@@ -245,6 +257,8 @@ fn lead(attempt: &Attempt, report: &Report) -> Option<Arc<Lead>> {
             comparisons: report.comparisons.clone(),
             threw: report.completed == last,
             micros: report.micros,
+            nulls: report.nulls,
+            questions,
         })
     })
 }

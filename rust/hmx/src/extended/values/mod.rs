@@ -6,6 +6,7 @@ pub mod formats;
 pub mod numbers;
 pub mod objects;
 pub mod patterns;
+pub mod recipes;
 pub mod strings;
 
 use rand::RngExt;
@@ -44,7 +45,7 @@ impl ValueOdds {
             Used::Donor(index) => self.donors.credit(index, success),
             Used::String(index) => self.strings.credit(index, success),
             Used::Number(index) => self.numbers.credit(index, success),
-            Used::Variation(_) => {}
+            Used::Variation(_) | Used::Recipe(_) => {}
         }
     }
 
@@ -69,6 +70,8 @@ pub struct Maker<'a> {
     pub settings: &'a Settings,
     pub rng: &'a mut Random,
     pub used: Vec<Used>,
+    /// How many recipes wait for the operand that is being built.
+    depth: usize,
 }
 
 impl<'a> Maker<'a> {
@@ -78,6 +81,7 @@ impl<'a> Maker<'a> {
             settings,
             rng,
             used: Vec::new(),
+            depth: 0,
         }
     }
 

@@ -1,9 +1,9 @@
-//! Builds a value of any type into a variant: from a kit, or as some lead has built it.
+//! Builds a value of any type into a variant: from a kit, by a recipe, or as some lead has built it.
 
 use rand::RngExt;
 
-use super::{Maker, containers, donors};
-use crate::extended::parts::sketch::{MADE, Origin, Step};
+use super::{Maker, containers, donors, recipes};
+use crate::extended::parts::sketch::{MADE, Origin, Sketch, Step};
 use crate::extended::parts::slice::{Reach, slice};
 use crate::extended::parts::variant::Variant;
 use crate::model::value::Value;
@@ -11,11 +11,18 @@ use crate::model::{CallKind, Index, Kind, Kit, Operand, Type};
 
 /// Adds the steps before `user`, and returns the variable.
 pub fn build(variant: &mut Variant, user: Index, wanted: Type, maker: &mut Maker) -> Option<Index> {
-    if maker.rng.random_ratio(3, 4) {
-        from_kit(variant, user, wanted, maker).or_else(|| borrowed(variant, user, wanted, maker))
-    } else {
-        borrowed(variant, user, wanted, maker).or_else(|| from_kit(variant, user, wanted, maker))
-    }
+    type Way = fn(&mut Variant, Index, Type, &mut Maker) -> Option<Index>;
+    let by_recipe: Way = |variant, user, wanted, maker| {
+        variant.attempt(|variant| recipes::make(variant, Some(user), wanted, maker))
+    };
+    let wanted = recipes::narrowed(wanted, maker);
+    let ways: [Way; 3] = match maker.rng.random_range(0..8) {
+        0..3 => [from_kit, by_recipe, borrowed],
+        3..6 => [from_kit, borrowed, by_recipe],
+        _ => [borrowed, from_kit, by_recipe],
+    };
+    ways.iter()
+        .find_map(|way| way(variant, user, wanted, maker))
 }
 
 /// Its data is fresh, so that the comparisons that it meets can be traced to it.
@@ -81,16 +88,30 @@ pub fn borrowed(
     wanted: Type,
     maker: &mut Maker,
 ) -> Option<Index> {
-    let sample = maker.memory().repertoire.object(wanted, maker.rng)?;
+    let (cookbook, repertoire) = (&maker.memory().cookbook, &maker.memory().repertoire);
+    // One that was never passed for this type may suit it all the same.
+    let subtype = (cookbook.page(wanted))
+        .filter(|_| maker.rng.random())
+        .and_then(|page| cookbook.pick(&page.makers, maker.rng))
+        .map(|number| cookbook.recipe(number).result);
+    let sample = (subtype.and_then(|subtype| repertoire.object(subtype, maker.rng)))
+        .or_else(|| repertoire.object(wanted, maker.rng))?;
     let sketch = &sample.lead.sketch;
-    let users = (0..sample.until).filter(|&index| {
-        sketch.steps[index]
-            .variables()
-            .any(|each| each == sample.step)
-    });
-    let ends: Vec<Index> = users.chain([sample.step]).collect();
+    Some(copied(variant, user, sketch, sample.step, sample.until))
+}
+
+/// An object of a sketch, as it was before the step `until`.
+pub fn copied(
+    variant: &mut Variant,
+    user: Index,
+    sketch: &Sketch,
+    object: Index,
+    until: Index,
+) -> Index {
+    let uses = |&index: &Index| sketch.steps[index].variables().any(|each| each == object);
+    let ends: Vec<Index> = (0..until).filter(uses).chain([object]).collect();
     let steps = slice(&sketch.steps, &ends, Reach::AnyUse, |_| false);
-    Some(variant.import(Some(user), sketch, &steps, Index::MAX)[sample.step])
+    variant.import(Some(user), sketch, &steps, Index::MAX)[object]
 }
 
 fn made_call(made: Type, from: Option<Index>) -> Step {

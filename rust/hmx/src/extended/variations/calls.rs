@@ -1,11 +1,12 @@
 //! The variations that change what is called on an object, so that its state gets deep.
 
 use rand::RngExt;
-use rand::seq::IteratorRandom;
+use rand::seq::{IndexedRandom, IteratorRandom};
 
 use super::Aim;
 use crate::extended::parts::slice::{Reach, slice};
 use crate::extended::parts::variant::Variant;
+use crate::extended::values::recipes;
 use crate::model::{Index, Kind, Operand, Type};
 
 /// Puts a call that some lead has made before a use of an object of that type.
@@ -33,6 +34,44 @@ pub fn append(variant: &mut Variant, aim: &mut Aim) -> Option<()> {
         .filter(|(_, step)| step.is_call() && step.result.is_object());
     let (object, step) = objects.choose(aim.maker.rng).filter(|_| !aim.lead.threw)?;
     call_on(variant, object, step.result, None, aim)
+}
+
+/// Makes any call that the host knows on one of the objects, before a use of it or at the end.
+pub fn call(variant: &mut Variant, aim: &mut Aim) -> Option<()> {
+    if aim.goal.is_none() && !aim.lead.threw && aim.maker.rng.random() {
+        return go_on(variant, aim);
+    }
+    let (user, operand) = uses(variant).choose(aim.maker.rng)?;
+    let object = variant.steps()[user].operands[operand].variable()?;
+    let before = *[user, variant.last()].choose(aim.maker.rng)?;
+    let wanted = (aim.maker.memory().catalogue).wanted(variant.steps(), user, operand);
+    let result = recipes::call(variant, Some(before), object, &mut aim.maker)?;
+    // It may have returned a child of the object, or a changed copy.
+    let cookbook = &aim.maker.memory().cookbook;
+    if before == user
+        && cookbook.suits(variant.steps()[result].result, wanted)
+        && aim.maker.rng.random()
+    {
+        variant.rebind(user, operand, result);
+    }
+    Some(())
+}
+
+/// Mostly on the newest object, and at times on what that returns: a view, then its iterator.
+fn go_on(variant: &mut Variant, aim: &mut Aim) -> Option<()> {
+    let objects: Vec<Index> = (variant.iter())
+        .filter(|(_, step)| step.is_call() && step.result.is_object())
+        .map(|(index, _)| index)
+        .collect();
+    let mut object = *[*objects.last()?, *objects.choose(aim.maker.rng)?].choose(aim.maker.rng)?;
+    object = recipes::call(variant, None, object, &mut aim.maker)?;
+    while aim.maker.rng.random()
+        && let Some(next) =
+            variant.attempt(|variant| recipes::call(variant, None, object, &mut aim.maker))
+    {
+        object = next;
+    }
+    Some(())
 }
 
 /// Makes a call on an object again, up to four times.

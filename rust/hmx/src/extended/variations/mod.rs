@@ -3,6 +3,7 @@
 pub mod arguments;
 pub mod calls;
 pub mod comparisons;
+pub mod mocks;
 pub mod value;
 
 use crate::extended::choice::odds::{Choice, choice};
@@ -30,8 +31,9 @@ pub struct Aim<'a> {
 /// that suits, and draw on no randomness but the maker's.
 pub type Variation = fn(&mut Variant, &mut Aim) -> Option<()>;
 
-/// The place of `solve` in the table.
+/// The places of `solve` and `build` in the table.
 pub const SOLVE: usize = 0;
+pub const BUILD: usize = 5;
 
 pub const VARIATIONS: &[Choice<Variation>] = &[
     choice("trial.solve", 8.0, comparisons::solve),
@@ -39,6 +41,10 @@ pub const VARIATIONS: &[Choice<Variation>] = &[
     choice("trial.value", 7.0, value::value),
     choice("trial.supply", 1.5, arguments::supply),
     choice("trial.object", 1.5, arguments::object),
+    choice("trial.build", 3.0, arguments::build),
+    choice("trial.twin", 0.7, arguments::twin),
+    choice("trial.call", 3.5, calls::call),
+    choice("trial.answer", 4.0, mocks::answer),
     choice("trial.entry", 2.0, arguments::entry),
     choice("trial.insert", 2.0, calls::insert),
     choice("trial.append", 1.0, calls::append),

@@ -5,8 +5,8 @@ use super::{Error, VERSION, tag};
 use crate::model::settings::{Centre, Preset, Settings};
 use crate::model::value::Value;
 use crate::model::{
-    CallKind, CallRun, Comparison, Find, Goal, Index, Kind, Kit, Mark, Operand, Operands, Outcome,
-    Relation, Report, Request, Statement, Test, Type,
+    Answer, CallKind, CallRun, Comparison, Find, Goal, Index, Kind, Kit, Mark, Operand, Operands,
+    Outcome, Page, Question, Recipe, Relation, Report, Request, Statement, Test, Type,
 };
 
 pub fn decode_settings(bytes: &[u8]) -> Result<Settings, Error> {
@@ -53,12 +53,10 @@ pub fn decode_request(bytes: &[u8]) -> Result<Request, Error> {
         suites: reader.u8()? != 0,
         archive: reader.u8()? != 0,
         offspring: [tests(&mut reader)?, tests(&mut reader)?],
-        operand_types: reader.list(|reader, _| {
-            Ok((
-                reader.u32()?,
-                reader.list(|reader, _| reader.u32().map(Type))?,
-            ))
-        })?,
+        questions: reader.list(|reader, _| Ok((reader.usize()?, question(reader)?)))?,
+        recipes: reader.list(|reader, _| recipe(reader))?,
+        pages: reader.list(|reader, _| Ok((Type(reader.u32()?), page(reader)?)))?,
+        operand_types: reader.list(|reader, _| Ok((reader.u32()?, types(reader)?)))?,
         kits: reader.list(|reader, _| Ok((Type(reader.u32()?), kit(reader)?)))?,
     };
     reader.end()?;
@@ -105,6 +103,7 @@ fn report(reader: &mut Reader) -> Result<Report, Error> {
         completed: reader.usize()?,
         micros: reader.u32()?,
         news: reader.u8()? != 0,
+        nulls: reader.u32()?,
         marks: reader.list(|reader, _| mark(reader))?,
         comparisons: reader.list(|reader, _| comparison(reader))?,
     })
@@ -133,6 +132,56 @@ fn comparison(reader: &mut Reader) -> Result<Comparison, Error> {
         },
         subject: side(reader)?,
         other: side(reader)?,
+    })
+}
+
+fn types(reader: &mut Reader) -> Result<Vec<Type>, Error> {
+    reader.list(|reader, _| reader.u32().map(Type))
+}
+
+fn recipe(reader: &mut Reader) -> Result<Recipe, Error> {
+    let kind = match reader.u8()? {
+        tag::OPAQUE => Kind::Opaque,
+        tag::CONSTRUCTOR => Kind::Call(CallKind::Constructor, reader.u32()?),
+        tag::STATIC_CALL => Kind::Call(CallKind::Static, reader.u32()?),
+        tag::INSTANCE_CALL => Kind::Call(CallKind::Instance, reader.u32()?),
+        tag::MOCK => Kind::Mock,
+        _ => return reader.fail("unknown recipe"),
+    };
+    let (result, operands) = (Type(reader.u32()?), types(reader)?);
+    reader.require(
+        !(matches!(kind, Kind::Call(CallKind::Instance, _)) && operands.is_empty()),
+        "a recipe lacks its receiver",
+    )?;
+    Ok(Recipe {
+        kind,
+        result,
+        operands,
+    })
+}
+
+fn page(reader: &mut Reader) -> Result<Page, Error> {
+    Ok(Page {
+        is_top: reader.u8()? != 0,
+        kinds: types(reader)?,
+        makers: reader.list(|reader, _| reader.usize())?,
+        mock: Some(reader.usize()?).filter(|&number| number != u32::MAX as usize),
+        calls: reader.list(|reader, _| reader.usize())?,
+    })
+}
+
+fn question(reader: &mut Reader) -> Result<Question, Error> {
+    const AGAIN: u32 = u32::MAX - 1;
+    Ok(Question {
+        step: reader.usize()?,
+        recipe: reader.usize()?,
+        answers: reader.list(|reader, _| {
+            Ok(match reader.u32()? {
+                u32::MAX => Answer::New,
+                AGAIN => Answer::Again,
+                step => Answer::Given(step as Index),
+            })
+        })?,
     })
 }
 

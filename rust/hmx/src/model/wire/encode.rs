@@ -12,6 +12,9 @@ pub fn encode_reply(reply: &Reply) -> Vec<u8> {
     out.push(u8::from(reply.stock_step_next));
     out.extend(reply.pace.to_le_bytes());
     numbers(&mut out, &reply.forgotten);
+    list(&mut out, &reply.wishes, |out, wish| {
+        number(out, wish.0 as usize);
+    });
     list(&mut out, &reply.tests, |out, (test, edits)| {
         number(out, *test);
         list(out, edits, edit);
@@ -71,6 +74,11 @@ fn edit(out: &mut Vec<u8>, edit: &Edit) {
             put(8, &[*container]);
             numbers(out, entry);
         }
+        Edit::Follow { recipe, from } => {
+            put(9, &[*recipe]);
+            numbers(out, from);
+        }
+        Edit::AddNull(of) => put(10, &[of.0 as usize]),
     }
 }
 

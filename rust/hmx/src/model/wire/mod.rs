@@ -8,7 +8,7 @@ pub use decode::{decode_request, decode_settings};
 pub use encode::encode_reply;
 
 /// The first byte of the settings and of every request.
-pub const VERSION: u8 = 2;
+pub const VERSION: u8 = 3;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error("malformed message at byte {offset}: {problem}")]
@@ -37,4 +37,5 @@ mod tag {
     pub const ASSIGNMENT: u8 = 21;
     pub const ARRAY: u8 = 22;
     pub const ELEMENT: u8 = 23;
+    pub const MOCK: u8 = 24;
 }

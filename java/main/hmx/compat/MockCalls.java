@@ -1,0 +1,75 @@
+package hmx.compat;
+
+import java.lang.reflect.Field;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.evosuite.Properties;
+import org.evosuite.testcase.fm.EvoInvocationListener;
+import org.evosuite.testcase.fm.MethodDescriptor;
+import org.evosuite.testcase.statements.EntityWithParametersStatement;
+import org.evosuite.testcase.statements.FunctionalMockStatement;
+import org.evosuite.testcase.variable.VariableReference;
+
+/** What one of the host's mocks was asked, and what it has to answer with. */
+public final class MockCalls {
+  private static final Field LISTENER = field(FunctionalMockStatement.class, "listener");
+  private static final Field PLACES = field(FunctionalMockStatement.class, "methodParameters");
+  private static final Field ANSWERS = field(EntityWithParametersStatement.class, "parameters");
+
+  private MockCalls() {}
+
+  /** The methods that wanted an answer in its last run. */
+  public static List<MethodDescriptor> asked(FunctionalMockStatement mock) {
+    EvoInvocationListener listener = get(LISTENER, mock);
+    return listener == null
+        ? Collections.emptyList()
+        : listener.getCopyOfMethodDescriptors().stream()
+            .filter(MethodDescriptor::shouldBeMocked)
+            .collect(Collectors.toList());
+  }
+
+  /** How many answers the host gives a method that is called so often. */
+  public static int answersFor(MethodDescriptor call) {
+    return Math.min(call.getCounter(), Properties.FUNCTIONAL_MOCKING_INPUT_LIMIT);
+  }
+
+  public static List<VariableReference> answers(
+      FunctionalMockStatement mock, MethodDescriptor call) {
+    List<VariableReference> answers = mock.getParameters(call.getID());
+    return answers == null ? Collections.emptyList() : answers;
+  }
+
+  /** Gives a mock that has no answers these, in the order of the calls. */
+  public static void answer(
+      FunctionalMockStatement mock, List<MethodDescriptor> calls, List<VariableReference> answers) {
+    Map<String, int[]> places = get(PLACES, mock);
+    int next = 0;
+    for (MethodDescriptor call : calls) {
+      mock.getMockedMethods().add(call.getCopy());
+      places.put(call.getID(), new int[] {next, next + answersFor(call) - 1});
+      next += answersFor(call);
+    }
+    MockCalls.<List<VariableReference>>get(ANSWERS, mock).addAll(answers);
+  }
+
+  @SuppressWarnings("unchecked") // Each caller names the type of its field.
+  private static <T> T get(Field field, FunctionalMockStatement mock) {
+    try {
+      return (T) field.get(mock);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Field field(Class<?> owner, String name) {
+    try {
+      Field field = owner.getDeclaredField(name);
+      field.setAccessible(true);
+      return field;
+    } catch (NoSuchFieldException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package hmx.compat;
+
+import java.lang.reflect.Method;
+import java.util.regex.Pattern;
+import org.evosuite.testcase.fm.MethodDescriptor;
+import org.evosuite.testcase.statements.FunctionalMockStatement;
+
+/**
+ * As it writes a mock, the host gives each call that lacks an answer a null. In the search Mockito
+ * repeated the last answer, or gave an empty value. Such a mock is now written as it ran.
+ */
+public final class WrittenMocks {
+  /** The results for which Mockito's default is not the host's. */
+  private static final Pattern NOT_NULL =
+      Pattern.compile(
+          "byte|char|java\\.time\\.Duration|java\\.util\\..*"
+              + "|java\\.lang\\.(Iterable|Boolean|Byte|Character|Short|Integer|Long|Float|Double)");
+
+  private static final ThreadLocal<Boolean> IS_LENIENT = ThreadLocal.withInitial(() -> false);
+
+  private WrittenMocks() {}
+
+  /** Stands in for {@code doesNeedToUpdateInputs}. */
+  public static boolean isToBeFilled(FunctionalMockStatement mock) {
+    boolean isLenient = MockCalls.asked(mock).stream().anyMatch(call -> wouldChange(mock, call));
+    IS_LENIENT.set(isLenient);
+    return !isLenient && mock.doesNeedToUpdateInputs();
+  }
+
+  /** Takes each part of the text that makes an unanswered call an error. */
+  public static String strictly(String text) {
+    if (!IS_LENIENT.get()) {
+      return text;
+    }
+    return text.startsWith(".class") ? ".class" : text.startsWith("()") ? text.substring(2) : "";
+  }
+
+  private static boolean wouldChange(FunctionalMockStatement mock, MethodDescriptor call) {
+    int answers = MockCalls.answers(mock, call).size();
+    Method method = call.getMethod();
+    return answers > 0
+        ? answers < MockCalls.answersFor(call)
+        : NOT_NULL.matcher(method.getReturnType().getName()).matches()
+            || method.getName().matches("toString|compareTo");
+  }
+}
