@@ -20,10 +20,11 @@ class WrittenTestsTest {
 
   private static String written(String method) throws Exception {
     TestBuilder builder = new TestBuilder();
-    VariableReference mock =
-        TestFactory.getInstance().addFunctionalMock(builder.test, Polls.Source.class, 0, 0);
-    builder.call(Polls.class.getMethod(method, Polls.Source.class), null, mock);
-    assertThat(TestCaseExecutor.runTest(builder.test).noThrownExceptions()).isTrue();
+    ClassLoader loader = Hosted.subject().getClassLoader();
+    Class<?> source = loader.loadClass(Polls.Source.class.getName());
+    VariableReference mock = TestFactory.getInstance().addFunctionalMock(builder.test, source, 0, 0);
+    builder.call(loader.loadClass(Polls.class.getName()).getMethod(method, source), null, mock);
+    assertThat(TestCaseExecutor.runTest(builder.test).getAllThrownExceptions()).isEmpty();
     return builder.test.toCode();
   }
 

@@ -88,4 +88,8 @@ public class Ledger {
   public static HashMap<String, Integer> entries() {
     return new HashMap<>();
   }
+
+  public boolean outranks(Ledger other, Polls.Source source) {
+    return limit > other.limit && source.parent().names().size() > 1;
+  }
 }
