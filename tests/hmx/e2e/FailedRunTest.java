@@ -76,7 +76,10 @@ class FailedRunTest {
             .outcome();
 
     assertThat(outcome.status()).as("status of %s", outcome).isOne();
-    assertThat(lastLines(outcome, 1).get(0)).contains("no suite for shop.Broken", "\"many\"");
+    // The development version may close a job's output before it has read the cause.
+    assertThat(lastLines(outcome, 1).get(0))
+        .contains("no suite for shop.Broken")
+        .containsPattern(host.isRelease() ? "\"many\"" : "\"many\"|See the logs");
     assertThat(Disk.filesIn(folder.resolve(".evosuite")))
         .filteredOn(file -> file.getFileName().toString().startsWith("std_out_"))
         .hasSize(2)

@@ -22,7 +22,8 @@ class WrittenTestsTest {
     TestBuilder builder = new TestBuilder();
     ClassLoader loader = Hosted.subject().getClassLoader();
     Class<?> source = loader.loadClass(Polls.Source.class.getName());
-    VariableReference mock = TestFactory.getInstance().addFunctionalMock(builder.test, source, 0, 0);
+    VariableReference mock =
+        TestFactory.getInstance().addFunctionalMock(builder.test, source, 0, 0);
     builder.call(loader.loadClass(Polls.class.getName()).getMethod(method, source), null, mock);
     assertThat(TestCaseExecutor.runTest(builder.test).getAllThrownExceptions()).isEmpty();
     return builder.test.toCode();

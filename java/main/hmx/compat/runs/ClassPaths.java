@@ -4,6 +4,7 @@ import hmx.agent.Console;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import org.evosuite.Properties;
 
 /** Reads a class path as {@code java -cp} does: a last name of * stands for the folder's jars. */
 public final class ClassPaths {
@@ -43,6 +44,11 @@ public final class ClassPaths {
     return classPath == null || !classPath.contains("*")
         ? classPath
         : String.join(File.pathSeparator, expandAll(classPath.split(File.pathSeparator)));
+  }
+
+  /** Stands in for {@code Class.forName}, which would run the class's initializer in the master. */
+  public static Class<?> load(String name) throws ClassNotFoundException {
+    return Class.forName(name, false, Properties.class.getClassLoader());
   }
 
   private static List<String> expandAll(String[] entries) {

@@ -10,6 +10,7 @@ import org.evosuite.result.TestGenerationResult;
 import org.evosuite.rmi.ClientServices;
 import org.evosuite.rmi.service.ClientNodeImpl;
 import org.evosuite.rmi.service.MasterNodeRemote;
+import org.evosuite.shaded.org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** A client that crashes makes a result but never sends it, and may be ended before its log is. */
 public final class ErrorResults {
@@ -33,6 +34,12 @@ public final class ErrorResults {
       // The master notices the failure all the same, and falls back on the log.
       return error;
     }
+  }
+
+  /** A job's log goes to a file, so its result must name the root of the failure. */
+  public static String describe(Throwable thrown) {
+    Throwable root = ExceptionUtils.getRootCause(thrown);
+    return root == null || root == thrown ? thrown.toString() : thrown + ", caused by " + root;
   }
 
   /** Runs in the master. */

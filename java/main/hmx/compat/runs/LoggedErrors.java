@@ -33,6 +33,14 @@ final class LoggedErrors extends AppenderBase<ILoggingEvent> {
     }
   }
 
+  /** Threads that outlive the work may still complain, and would bury the verdict. */
+  static void silence() {
+    org.slf4j.Logger logger = LoggerFactory.getLogger("org.evosuite");
+    if (logger instanceof Logger) {
+      ((Logger) logger).setLevel(Level.OFF);
+    }
+  }
+
   static Optional<String> cause() {
     return Optional.ofNullable(INSTANCE.cause);
   }

@@ -88,6 +88,21 @@ public final class RunPatches {
         status(
             filterResult("buildErrorResult", ERRORS + "send(" + RESULT + ")" + RESULT),
             "org/evosuite/result/TestGenerationResultBuilder"),
+        status(
+            redirectIn(
+                "generateTestSuite",
+                "java/lang/Throwable.toString",
+                ERRORS + "describe(Ljava/lang/Throwable;)" + STRING),
+            "org/evosuite/TestSuiteGenerator"),
+        new Patch(
+            "exit-status",
+            "-continuous passes over a class that cannot initialize",
+            host -> host.isGenerator() && (host.isLegacy() || host.version().equals("1.1.0")),
+            redirectIn(
+                "getCutsToAnalyze",
+                "java/lang/Class.forName",
+                CLASS_PATHS + "load(" + STRING + ")Ljava/lang/Class;"),
+            "org/evosuite/continuous/project/ProjectAnalyzer"),
         status(onEntry("execute", VERDICT + "noteUsage()V"), MODES + "Help"),
         status(
             redirect(

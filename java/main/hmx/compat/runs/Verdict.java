@@ -34,6 +34,7 @@ public final class Verdict {
 
   /** Stands in for {@code System.exit}. */
   public static void exit(int status) {
+    LoggedErrors.silence();
     if (showedUsage && !wantsUsage) {
       Console.stop("EvoSuite cannot use this command line. Its reason is above its usage.");
     }
