@@ -4,6 +4,7 @@ import hmx.bridge.NativeEngine;
 import hmx.bridge.Reply;
 import hmx.bridge.RequestWriter;
 import hmx.bridge.Settings;
+import hmx.evosuite.compare.Sizes;
 import hmx.evosuite.observe.Constants;
 import hmx.evosuite.observe.Finds;
 import hmx.evosuite.observe.Outcomes;
@@ -62,6 +63,7 @@ final class Operator {
     if (learns) {
       TestCaseExecutor.getInstance().addObserver(watcher);
     }
+    Sizes.setLimited(learns);
     if (learns && timed) {
       Patience.begin();
     }
@@ -95,6 +97,7 @@ final class Operator {
 
   Tally close() {
     Patience.end();
+    Sizes.setLimited(false);
     if (learns) {
       watcher.endTimedOutTest();
       TestCaseExecutor.getInstance().removeObserver(watcher);

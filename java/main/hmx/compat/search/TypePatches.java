@@ -50,7 +50,7 @@ final class TypePatches {
             "org/evosuite/testcase/DefaultTestCase"),
         new Patch(
             "mutant-types",
-            "a method that returns values of several types gets stack traces and wrong casts",
+            "a result of several classes, or of one made at run time, gets wrong casts or a crash",
             Host::isGenerator,
             redirectIn(
                 "setObject",

@@ -3,8 +3,10 @@ package hmx.compat.search;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import org.evosuite.TestGenerationContext;
 import org.evosuite.assertion.Assertion;
 import org.evosuite.assertion.InspectorAssertion;
+import org.evosuite.classpath.ResourceList;
 import org.evosuite.coverage.mutation.MutationObserver;
 import org.evosuite.testcase.execution.CodeUnderTestException;
 import org.evosuite.testcase.statements.Statement;
@@ -14,11 +16,25 @@ import org.evosuite.testcase.variable.VariableReference;
 public final class Variables {
   private static final int NO_MUTANT = -1;
 
+  private static final ClassValue<Boolean> HAS_CLASS_FILE =
+      new ClassValue<Boolean>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          ClassLoader project = TestGenerationContext.getInstance().getClassLoaderForSUT();
+          return type.getClassLoader() == null
+              || ResourceList.getInstance(project).hasClass(type.getName())
+              || ClassLoader.getSystemResource(type.getName().replace('.', '/') + ".class") != null;
+        }
+      };
+
   private Variables() {}
 
-  /** The test is about the real class, so a mutant's value must not change its types. */
+  /**
+   * The test is about the real class, so a mutant's value must not change its types. Nor must a
+   * class that the project made as it ran, which neither the master nor a compiler can find.
+   */
   public static void narrow(VariableReference variable, Type type) {
-    if (MutationObserver.activeMutation == NO_MUTANT) {
+    if (MutationObserver.activeMutation == NO_MUTANT && HAS_CLASS_FILE.get((Class<?>) type)) {
       variable.setType(type);
     }
   }

@@ -21,7 +21,10 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 
-/** Puts a call of {@link Recorder} before each comparison of one method. None adds a branch. */
+/**
+ * Puts a call of {@link Recorder} before each comparison and allocation of one method. None adds a
+ * branch.
+ */
 final class MethodHooks implements Opcodes {
   private static final String MOCKS = "org/evosuite/runtime/mock/";
   private static final int MOST_CASES = 256;
@@ -50,6 +53,10 @@ final class MethodHooks implements Opcodes {
       return;
     }
     for (AbstractInsnNode instruction : instructions) {
+      if (Sizes.takesLength(instruction)) {
+        method.instructions.insertBefore(
+            instruction, code(new InsnNode(DUP), Operands.call("length", "(I)V")));
+      }
       InsnList hook = null;
       if (instruction instanceof MethodInsnNode) {
         hook = forCall((MethodInsnNode) instruction);

@@ -85,6 +85,11 @@ public final class Recorder {
     }
   }
 
+  /** Unlike the others, this holds for every test of the search. */
+  public static void length(int length) {
+    Sizes.check(length);
+  }
+
   public static Object box(int value) {
     return thread == null ? null : value;
   }

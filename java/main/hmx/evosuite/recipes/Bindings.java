@@ -17,8 +17,14 @@ final class Bindings {
 
   /** The class with its own variables as arguments. */
   static Type patternOf(Class<?> type) {
-    Type[] variables = type.getTypeParameters();
-    return variables.length == 0 ? type : new ParameterizedTypeImpl(type, variables, null);
+    return applied(type, type.getTypeParameters());
+  }
+
+  /** The host compares owners too, and throws if a nested class lacks its own. */
+  private static Type applied(Class<?> type, Type[] arguments) {
+    return arguments.length == 0
+        ? type
+        : new ParameterizedTypeImpl(type, arguments, type.getDeclaringClass());
   }
 
   /** Binds the variables of a subtype of {@code wanted}, so that it suits. */
@@ -31,10 +37,7 @@ final class Bindings {
   /** Null if a variable cannot be settled. */
   Type typeOf(Class<?> type) {
     Type[] arguments = argumentsOf(type);
-    if (arguments == null) {
-      return null;
-    }
-    return arguments.length == 0 ? type : new ParameterizedTypeImpl(type, arguments, null);
+    return arguments == null ? null : applied(type, arguments);
   }
 
   /** Null if a variable cannot be settled. */

@@ -5,6 +5,7 @@ import static hmx.patch.Rewrites.atCalls;
 import static hmx.patch.Rewrites.code;
 import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.redirectIn;
+import static hmx.patch.Rewrites.replaceConstant;
 
 import hmx.patch.Patch;
 import java.util.Arrays;
@@ -14,6 +15,11 @@ import org.objectweb.asm.tree.InsnNode;
 
 /** The rows of this package. */
 public final class RegexPatches {
+  /** How the host looks for an identity hash in a text. Only the middle decides. */
+  static final String SLOW_ADDRESS = ".*[\\w+\\.]+@[abcdef\\d]+.*";
+
+  static final String ADDRESS = "[\\w+.]@[a-f\\d]";
+
   private static final String HOOKS = "hmx/fast/regex/";
   private static final String UTILS = "org/evosuite/utils/RegexDistanceUtils";
   private static final String GRAPH = "org/jgrapht/DirectedGraph";
@@ -37,6 +43,12 @@ public final class RegexPatches {
                         "org/jgrapht/alg/CycleDetector.detectCycles",
                         each -> code(new InsnNode(Opcodes.POP), new InsnNode(Opcodes.ICONST_0)))),
             UTILS),
+        speedUp(
+            "addresses",
+            "looking for an identity hash takes the cube of a text's length",
+            replaceConstant(SLOW_ADDRESS, ADDRESS),
+            "org/evosuite/assertion/InspectorTraceObserver",
+            "org/evosuite/assertion/PrimitiveTraceObserver"),
         speedUp(
             "regex-distances",
             "a graph of maps is built for each text that misses a pattern",
