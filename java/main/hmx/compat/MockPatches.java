@@ -5,6 +5,7 @@ import static hmx.patch.Rewrites.inMethod;
 import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirectIn;
 import static hmx.patch.Rewrites.replaceConstant;
+import static hmx.patch.Rewrites.skipIf;
 
 import hmx.patch.Host;
 import hmx.patch.Patch;
@@ -51,6 +52,14 @@ public final class MockPatches {
         inspections(
             onEntry("handle", "hmx/compat/Inspections.beforeAnswer()V"),
             MOCKITO.replace('.', '/') + "handler/InvocationNotifierHandler"),
+        new Patch(
+            "mocked-loaders",
+            "a mock of a class loader crashes the JVM",
+            Host::isGenerator,
+            skipIf(
+                "canBeFunctionalMockedIncludingSUT",
+                "hmx/compat/NewTypes.isClassLoader(Ljava/lang/reflect/Type;)Z"),
+            "org/evosuite/testcase/statements/FunctionalMockStatement"),
         // Mockito 5's defaults attach to the JVM, which the sandbox denies and shading breaks.
         new Patch(
             "mockito-defaults",

@@ -1,5 +1,6 @@
 package hmx.compat;
 
+import java.lang.reflect.Type;
 import java.util.regex.Pattern;
 import org.evosuite.TestGenerationContext;
 import org.evosuite.classpath.ResourceList;
@@ -56,6 +57,11 @@ public final class NewTypes {
     } else {
       AtMostOnceLogger.warn(logger, message);
     }
+  }
+
+  /** No constructor has run for a mock, and from JDK 9 the JVM counts on a loader's fields. */
+  public static boolean isClassLoader(Type type) {
+    return type instanceof Class && ClassLoader.class.isAssignableFrom((Class<?>) type);
   }
 
   /** Neither kind of type can have a mock for a subclass. */

@@ -2,6 +2,7 @@ package hmx.start;
 
 import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirect;
+import static hmx.patch.Rewrites.redirectIn;
 
 import hmx.agent.Options;
 import hmx.patch.Patch;
@@ -9,10 +10,11 @@ import hmx.patch.Rewrite;
 import java.util.Arrays;
 import java.util.List;
 
-/** The places where the extended preset cuts short a test that would not end. */
+/** The places where the extended preset cuts short what would use up the budget. */
 final class PatienceSeams {
   private static final String HOOKS = "hmx/evosuite/observe/Patience.";
   private static final String HANDLER = "org/evosuite/testcase/execution/TimeoutHandler";
+  private static final String ALGORITHM = "org/evosuite/ga/metaheuristics/GeneticAlgorithm";
   private static final String CONCURRENT = "Ljava/util/concurrent/";
 
   private PatienceSeams() {}
@@ -26,8 +28,18 @@ final class PatienceSeams {
                 HOOKS + "execute(L" + HANDLER + ";" + arguments + ")Ljava/lang/Object;"),
             "org/evosuite/testcase/execution/TestCaseExecutor"),
         row(
+            type ->
+                firstPopulation("generateRandomPopulation").apply(type)
+                    || firstPopulation("getRandomPopulation").apply(type),
+            ALGORITHM),
+        row(
             onEntry("doIntercept", HOOKS + "countMockCall()V"),
             "org/evosuite/shaded/org/mockito/internal/creation/bytebuddy/MockMethodInterceptor"));
+  }
+
+  private static Rewrite firstPopulation(String method) {
+    return redirectIn(
+        method, ALGORITHM + ".isFinished", HOOKS + "hasEnoughTests(L" + ALGORITHM + ";)Z");
   }
 
   /** Decided as the class loads, which is after the options are read. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hmx.evosuite.compare.Sizes;
+import hmx.evosuite.observe.Patience;
 import hmx.evosuite.recipes.Pages;
 import hmx.shaded.asm.ClassWriter;
 import hmx.shaded.asm.MethodVisitor;
@@ -13,16 +14,21 @@ import hmx.subject.Oddities;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.evosuite.Properties;
 import org.evosuite.coverage.branch.BranchCoverageFactory;
 import org.evosuite.ga.archive.Archive;
+import org.evosuite.ga.metaheuristics.mosa.MOSA;
+import org.evosuite.ga.stoppingconditions.MaxGenerationStoppingCondition;
 import org.evosuite.setup.TestCluster;
 import org.evosuite.testcase.DefaultTestCase;
 import org.evosuite.testcase.TestChromosome;
 import org.evosuite.testcase.TestFitnessFunction;
 import org.evosuite.testcase.execution.Scope;
 import org.evosuite.testcase.execution.TestCaseExecutor;
+import org.evosuite.testcase.factories.RandomLengthTestFactory;
+import org.evosuite.testcase.statements.FunctionalMockStatement;
 import org.evosuite.testcase.variable.VariableReference;
 import org.evosuite.testcase.variable.VariableReferenceImpl;
 import org.evosuite.utils.generic.GenericClass;
@@ -114,11 +120,13 @@ class OdditiesTest {
   }
 
   @Test
-  void aVariableTakesTheClassOfItsValueUnlessThatWasMadeAtRunTime() throws Exception {
+  void aVariableTakesTheClassOfItsValueIfASuiteCanNameIt() throws Exception {
     VariableReference variable = new TestBuilder().call(Oddities.class.getMethod("anything"), null);
 
-    new Scope().setObject(variable, new Factory().make());
-    assertThat(variable.getVariableClass()).isEqualTo(Object.class);
+    for (Object value : List.of(new Factory().make(), StandardCharsets.UTF_8)) {
+      new Scope().setObject(variable, value);
+      assertThat(variable.getVariableClass()).isEqualTo(Object.class);
+    }
     for (Object value : List.of(new StringBuilder(), new java.sql.Date(0), new Ledger("", 0))) {
       new Scope().setObject(variable, value);
       assertThat(variable.getVariableClass()).isEqualTo(value.getClass());
@@ -141,6 +149,36 @@ class OdditiesTest {
     test.mutate();
 
     assertThat(test.size()).isZero();
+  }
+
+  @Test
+  void aClassLoaderIsNotMocked() {
+    assertThat(FunctionalMockStatement.canBeFunctionalMocked(ClassLoader.class)).isFalse();
+    assertThat(FunctionalMockStatement.canBeFunctionalMocked(Runnable.class)).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 4", "1000000, 50"})
+  void theFirstPopulationEndsOnceItHasHadItsShareOfTheBudget(long seconds, int size) {
+    MOSA<TestChromosome> search =
+        new MOSA<>(new RandomLengthTestFactory()) {
+          private static final long serialVersionUID = 1L;
+
+          @Override
+          public void initializePopulation() {
+            generateInitialPopulation(50);
+          }
+        };
+    search.setStoppingCondition(new MaxGenerationStoppingCondition());
+    final long budget = Properties.SEARCH_BUDGET;
+    Properties.SEARCH_BUDGET = seconds;
+    Patience.begin();
+
+    search.initializePopulation();
+
+    Patience.end();
+    Properties.SEARCH_BUDGET = budget;
+    assertThat(search.getPopulation()).hasSize(size);
   }
 
   private static final class Factory extends ClassLoader {

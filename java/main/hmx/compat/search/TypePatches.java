@@ -82,6 +82,15 @@ final class TypePatches {
                             "(Ljava/lang/String;)V"))),
             "org/evosuite/testcase/TestChromosome"),
         new Patch(
+            "unfit-classes",
+            "each class that does not fit a type variable is logged as a warning",
+            host -> host.isGenerator() && host.version().equals("1.2.0"),
+            atCalls(
+                "selectCastClass",
+                "org/slf4j/Logger.warn",
+                each -> code(new MethodInsnNode(each.getOpcode(), each.owner, "debug", each.desc))),
+            "org/evosuite/seeding/CastClassManager"),
+        new Patch(
             "class-order",
             "one seed gives different searches",
             host -> host.isGenerator() && host.version().equals("1.2.0"),

@@ -3,6 +3,7 @@ package hmx.compat.search;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.evosuite.TestGenerationContext;
 import org.evosuite.assertion.Assertion;
 import org.evosuite.assertion.InspectorAssertion;
@@ -15,15 +16,19 @@ import org.evosuite.testcase.variable.VariableReference;
 /** EvoSuite gives a test's variable the class of the value that it last held. */
 public final class Variables {
   private static final int NO_MUTANT = -1;
+  private static final Pattern INTERNAL =
+      Pattern.compile("(sun|jdk[.]internal|com[.]sun[.](tools[.]javac|.*[.]internal))[.]");
 
-  private static final ClassValue<Boolean> HAS_CLASS_FILE =
+  private static final ClassValue<Boolean> CAN_BE_NAMED =
       new ClassValue<Boolean>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
           ClassLoader project = TestGenerationContext.getInstance().getClassLoaderForSUT();
-          return type.getClassLoader() == null
-              || ResourceList.getInstance(project).hasClass(type.getName())
-              || ClassLoader.getSystemResource(type.getName().replace('.', '/') + ".class") != null;
+          String name = type.getName();
+          return ResourceList.getInstance(project).hasClass(name)
+              || (!INTERNAL.matcher(name).lookingAt()
+                  && (type.getClassLoader() == null
+                      || ClassLoader.getSystemResource(name.replace('.', '/') + ".class") != null));
         }
       };
 
@@ -31,10 +36,10 @@ public final class Variables {
 
   /**
    * The test is about the real class, so a mutant's value must not change its types. Nor must a
-   * class that the project made as it ran, which neither the master nor a compiler can find.
+   * class that the project made as it ran, or one that the JDK hides: a suite could not name it.
    */
   public static void narrow(VariableReference variable, Type type) {
-    if (MutationObserver.activeMutation == NO_MUTANT && HAS_CLASS_FILE.get((Class<?>) type)) {
+    if (MutationObserver.activeMutation == NO_MUTANT && CAN_BE_NAMED.get((Class<?>) type)) {
       variable.setType(type);
     }
   }

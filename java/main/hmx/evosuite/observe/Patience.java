@@ -10,6 +10,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.evosuite.Properties;
+import org.evosuite.ga.metaheuristics.GeneticAlgorithm;
+import org.evosuite.ga.metaheuristics.mosa.AbstractMOSA;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testcase.execution.TimeoutHandler;
 
@@ -20,6 +22,7 @@ import org.evosuite.testcase.execution.TimeoutHandler;
 public final class Patience {
   private static final double SHARE = 0.1;
   private static final long SHORT_MILLIS = 250;
+  private static final int FEWEST_TESTS = 4;
 
   /** For each of the host's pauses while it stops a test, most of which it sits out in full. */
   private static final int PAUSE_MILLIS = 100;
@@ -36,6 +39,7 @@ public final class Patience {
   private final long start = System.nanoTime();
   private final int usualPause = Properties.SHUTDOWN_TIMEOUT;
   private long lostNanos;
+  private int firstTests;
   private volatile Thread runner;
 
   private Patience() {}
@@ -56,6 +60,19 @@ public final class Patience {
     if (current != null && MOCK_CALLS.incrementAndGet() > MOST_MOCK_CALLS) {
       throw new TestCaseExecutor.TimeoutExceeded();
     }
+  }
+
+  /**
+   * Stands in for the check after each test of the first population. On generic classes, making
+   * those can outlast the search. The MOSAs fill a short population up as they breed.
+   */
+  public static boolean hasEnoughTests(GeneticAlgorithm<?> algorithm) {
+    Patience now = current;
+    return algorithm.isFinished()
+        || (now != null
+            && algorithm instanceof AbstractMOSA
+            && ++now.firstTests >= FEWEST_TESTS
+            && (System.nanoTime() - now.start) / 1e9 > SHARE * Properties.SEARCH_BUDGET);
   }
 
   static void startCounting() {
