@@ -160,25 +160,34 @@ class OdditiesTest {
   @ParameterizedTest
   @CsvSource({"0, 4", "1000000, 50"})
   void theFirstPopulationEndsOnceItHasHadItsShareOfTheBudget(long seconds, int size) {
-    MOSA<TestChromosome> search =
-        new MOSA<>(new RandomLengthTestFactory()) {
-          private static final long serialVersionUID = 1L;
-
-          @Override
-          public void initializePopulation() {
-            generateInitialPopulation(50);
-          }
-        };
-    search.setStoppingCondition(new MaxGenerationStoppingCondition());
     final long budget = Properties.SEARCH_BUDGET;
     Properties.SEARCH_BUDGET = seconds;
     Patience.begin();
 
-    search.initializePopulation();
+    int made = FirstPopulation.size();
 
     Patience.end();
     Properties.SEARCH_BUDGET = budget;
-    assertThat(search.getPopulation()).hasSize(size);
+    assertThat(made).isEqualTo(size);
+  }
+
+  /** Apart, so that the host's algorithm loads only after the flag is set. */
+  private static final class FirstPopulation {
+    static int size() {
+      MOSA<TestChromosome> search =
+          new MOSA<>(new RandomLengthTestFactory()) {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public void initializePopulation() {
+              generateInitialPopulation(50);
+            }
+          };
+      search.setStoppingCondition(new MaxGenerationStoppingCondition());
+      search.setStoppingConditionLimit(10);
+      search.initializePopulation();
+      return search.getPopulation().size();
+    }
   }
 
   private static final class Factory extends ClassLoader {

@@ -85,10 +85,7 @@ final class TypePatches {
             "unfit-classes",
             "each class that does not fit a type variable is logged as a warning",
             host -> host.isGenerator() && host.version().equals("1.2.0"),
-            atCalls(
-                "selectCastClass",
-                "org/slf4j/Logger.warn",
-                each -> code(new MethodInsnNode(each.getOpcode(), each.owner, "debug", each.desc))),
+            atCalls("selectCastClass", "org/slf4j/Logger.warn", TypePatches::debug),
             "org/evosuite/seeding/CastClassManager"),
         new Patch(
             "class-order",
@@ -100,6 +97,10 @@ final class TypePatches {
                         "java/util/stream/Collectors.toSet",
                         "hmx/compat/search/StableOrder.toSet()Ljava/util/stream/Collector;")),
             "org/evosuite/seeding/CastClassManager"));
+  }
+
+  private static InsnList debug(MethodInsnNode warn) {
+    return code(new MethodInsnNode(warn.getOpcode(), warn.owner, "debug", warn.desc));
   }
 
   /** The call's argument is {@code parameters.get(i)}, so the last int before it is that index. */
