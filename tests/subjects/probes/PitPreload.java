@@ -7,7 +7,7 @@ package subjects.probes;
  */
 public final class PitPreload {
   public static void premain(String name) throws ClassNotFoundException {
-    if (System.getProperty("sun.java.command", "").contains("MutationTestMinion")) {
+    if (!System.getProperty("sun.java.command", "").contains("CoverageMinion")) {
       Class.forName(name).getDeclaredClasses();
     }
   }
