@@ -1,8 +1,8 @@
 package hmx.agent;
 
 import hmx.patch.Jdk;
-import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,12 +26,32 @@ public final class Children {
   }
 
   private static boolean ending;
+  private static Scratch shared;
 
   private Children() {}
 
   /** Gives a JVM flag to every child from now on. */
   public static synchronized void pass(String flag) {
     INHERITED.add(flag);
+  }
+
+  /** An empty folder that outlasts a child, until the next is asked for. */
+  public static synchronized Path sharedFolder() throws IOException {
+    if (shared != null) {
+      shared.delete();
+    }
+    shared = new Scratch();
+    return shared.folder().toPath();
+  }
+
+  /** Whether this JVM has begun to run its shutdown hooks, as after SIGTERM. */
+  public static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+      return false;
+    } catch (IllegalStateException e) {
+      return true;
+    }
   }
 
   /** Starts a client, which needs a Security Manager for its sandbox. */
@@ -60,8 +80,8 @@ public final class Children {
     List<String> original = builder.command();
     Scratch scratch = new Scratch();
     try {
-      flags.add(scratch.flag());
-      flags.add("-javaagent:" + agentJar(scratch));
+      flags.add(Scratch.flagFor(scratch.folder()));
+      flags.add("-javaagent:" + Agent.current().jarAsAgent(scratch.folder()));
       List<String> command = new ArrayList<>(original);
       // In front, so that an option which EvoSuite passes itself wins.
       command.addAll(1, flags);
@@ -74,17 +94,6 @@ public final class Children {
     } finally {
       builder.command(original);
     }
-  }
-
-  /** The JVM ends the path at its first '='. A relative path may have had none. */
-  private static File agentJar(Scratch scratch) throws IOException {
-    File jar = Agent.current().jar();
-    File usable = jar.getPath().contains("=") ? scratch.copy(jar) : jar;
-    if (usable.getPath().contains("=")) {
-      throw new IOException(
-          "Java cannot load an agent from " + jar + ". Move it to a path without '='.");
-    }
-    return usable;
   }
 
   private static void forgetEnded() {
@@ -109,5 +118,8 @@ public final class Children {
       Thread.currentThread().interrupt();
     }
     STARTED.values().forEach(Scratch::delete);
+    if (shared != null) {
+      shared.delete();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package hmx.agent;
 
+import hmx.patch.Rewrite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,6 +70,11 @@ public final class Options {
     return given;
   }
 
+  /** A system property, read so that EvoSuite does not take it for one that a test needs. */
+  public static String jvmProperty(String key) {
+    return JVM_FLAGS.getProperty(key);
+  }
+
   static Option find(String key) {
     for (Option option : Option.values()) {
       if (option.key().equals(key)) {
@@ -117,6 +123,11 @@ public final class Options {
   /** Whether they turn HMX on with the extended preset. */
   public static boolean asksForExtended(Map<String, String> definitions) {
     return asksForHmx(definitions) && value(Option.HMX_PRESET, definitions).equals("extended");
+  }
+
+  /** The rewrite, for that preset alone. A class loads only after the options are read. */
+  public static Rewrite ifExtended(Rewrite rewrite) {
+    return type -> !asksForExtended(given()) || rewrite.apply(type);
   }
 
   public static String value(Option option, Map<String, String> definitions) {

@@ -31,19 +31,21 @@ public final class Scratch {
     return File.createTempFile(prefix, suffix, new File(OWN));
   }
 
-  String flag() {
+  /** Makes that folder another JVM's. */
+  public static String flagFor(File folder) {
     return "-D" + PROPERTY + "=" + folder;
   }
 
-  File copy(File file) throws IOException {
-    return Files.copy(file.toPath(), folder.toPath().resolve("hmx.jar")).toFile();
+  File folder() {
+    return folder;
   }
 
   void delete() {
     delete(folder);
   }
 
-  private static void delete(File file) {
+  /** Deletes a file, or a folder with all in it. */
+  public static void delete(File file) {
     File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
     for (File child : children == null ? new File[0] : children) {
       delete(child);

@@ -1,8 +1,11 @@
 package hmx.compat;
 
-import hmx.compat.mocks.JdkMockPatches;
+import hmx.compat.mocks.Corrections;
+import hmx.compat.mocks.StandInPatches;
 import hmx.compat.runs.RunPatches;
 import hmx.compat.search.SearchPatches;
+import hmx.compat.source.SourcePatches;
+import hmx.compat.state.StatePatches;
 import hmx.compat.suites.Jacoco;
 import hmx.compat.suites.SuitePatches;
 import hmx.patch.Host;
@@ -35,8 +38,10 @@ public final class Compat {
     table.addAll(LanguagePatches.all());
     table.addAll(MockPatches.all());
     table.addAll(ProcessPatches.all());
-    table.addAll(JdkMockPatches.all());
+    table.addAll(StandInPatches.all());
     table.addAll(SearchPatches.all());
+    table.addAll(StatePatches.all());
+    table.addAll(SourcePatches.all());
     table.addAll(RunPatches.all());
     table.addAll(SuitePatches.all());
     return table;
@@ -59,6 +64,7 @@ public final class Compat {
     if (host.jdk() >= 9) {
       JdkPackages.openToClassPath(instrumentation);
     }
+    System.setProperty(Corrections.AGENT, "true");
     Jacoco.prepare(instrumentation);
     RuntimeAgent.prepare(instrumentation, () -> classesToPreload(patcher));
   }

@@ -1,5 +1,6 @@
 package hmx.compat;
 
+import hmx.patch.Fields;
 import java.lang.reflect.Field;
 import java.util.Collections;
 import java.util.List;
@@ -14,15 +15,15 @@ import org.evosuite.testcase.variable.VariableReference;
 
 /** What one of the host's mocks was asked, and what it has to answer with. */
 public final class MockCalls {
-  private static final Field LISTENER = field(FunctionalMockStatement.class, "listener");
-  private static final Field PLACES = field(FunctionalMockStatement.class, "methodParameters");
-  private static final Field ANSWERS = field(EntityWithParametersStatement.class, "parameters");
+  private static final Field LISTENER = Fields.of(FunctionalMockStatement.class, "listener");
+  private static final Field PLACES = Fields.of(FunctionalMockStatement.class, "methodParameters");
+  private static final Field ANSWERS = Fields.of(EntityWithParametersStatement.class, "parameters");
 
   private MockCalls() {}
 
   /** The methods that wanted an answer in its last run. */
   public static List<MethodDescriptor> asked(FunctionalMockStatement mock) {
-    EvoInvocationListener listener = get(LISTENER, mock);
+    EvoInvocationListener listener = Fields.get(LISTENER, mock);
     return listener == null
         ? Collections.emptyList()
         : listener.getCopyOfMethodDescriptors().stream()
@@ -44,32 +45,13 @@ public final class MockCalls {
   /** Gives a mock that has no answers these, in the order of the calls. */
   public static void answer(
       FunctionalMockStatement mock, List<MethodDescriptor> calls, List<VariableReference> answers) {
-    Map<String, int[]> places = get(PLACES, mock);
+    Map<String, int[]> places = Fields.get(PLACES, mock);
     int next = 0;
     for (MethodDescriptor call : calls) {
       mock.getMockedMethods().add(call.getCopy());
       places.put(call.getID(), new int[] {next, next + answersFor(call) - 1});
       next += answersFor(call);
     }
-    MockCalls.<List<VariableReference>>get(ANSWERS, mock).addAll(answers);
-  }
-
-  @SuppressWarnings("unchecked") // Each caller names the type of its field.
-  private static <T> T get(Field field, FunctionalMockStatement mock) {
-    try {
-      return (T) field.get(mock);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private static Field field(Class<?> owner, String name) {
-    try {
-      Field field = owner.getDeclaredField(name);
-      field.setAccessible(true);
-      return field;
-    } catch (NoSuchFieldException e) {
-      throw new IllegalStateException(e);
-    }
+    Fields.<List<VariableReference>>get(ANSWERS, mock).addAll(answers);
   }
 }

@@ -3,6 +3,7 @@ package hmx.compat;
 import hmx.agent.Agent;
 import hmx.agent.Children;
 import hmx.agent.Console;
+import hmx.compat.runs.Delivery;
 import hmx.compat.runs.UnfitClassException;
 import hmx.patch.Jdk;
 import java.io.DataInputStream;
@@ -45,6 +46,9 @@ public final class Requirements {
               "it is compiled for Java %d, which is too new for %s. Point JAVA_HOME at JDK %d or"
                   + " later, or compile the class with --release %d.",
               release, jdk, release, jdk.feature()));
+    }
+    if (Properties.JUNIT_TESTS) {
+      Delivery.checkFolder();
     }
     String method = Properties.TARGET_METHOD;
     if (!method.isEmpty() && !method.contains("(")) {

@@ -1,5 +1,6 @@
 package hmx.compat;
 
+import hmx.compat.source.Answers;
 import java.lang.reflect.Method;
 import java.util.regex.Pattern;
 import org.evosuite.testcase.fm.MethodDescriptor;
@@ -41,6 +42,7 @@ public final class WrittenMocks {
     return answers > 0
         ? answers < MockCalls.answersFor(call)
         : NOT_NULL.matcher(method.getReturnType().getName()).matches()
+            || Answers.echoed(method) >= 0
             || method.getName().matches("toString|compareTo");
   }
 }

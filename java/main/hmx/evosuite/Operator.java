@@ -5,6 +5,7 @@ import hmx.bridge.Reply;
 import hmx.bridge.RequestWriter;
 import hmx.bridge.Settings;
 import hmx.evosuite.compare.Sizes;
+import hmx.evosuite.guard.Journal;
 import hmx.evosuite.observe.Constants;
 import hmx.evosuite.observe.Finds;
 import hmx.evosuite.observe.Outcomes;
@@ -92,6 +93,7 @@ final class Operator {
   void evaluated(Chromosome individual) {
     if (learns) {
       outcomes.evaluated(individual);
+      finds.takeFirstToCover(Journal::save);
     }
   }
 

@@ -2,6 +2,7 @@ package hmx.evosuite;
 
 import hmx.bridge.LibraryException;
 import hmx.bridge.Version;
+import hmx.evosuite.guard.Journal;
 import hmx.evosuite.observe.Loading;
 import hmx.evosuite.options.Counters;
 import hmx.evosuite.options.Log;
@@ -53,7 +54,10 @@ public final class Search {
     operator = new Operator(Parameters.settings());
     long start = System.nanoTime();
     try {
-      return strategy.generateTests();
+      Journal.beginSearch();
+      TestSuiteChromosome found = strategy.generateTests();
+      Journal.endSearch(found);
+      return found;
     } finally {
       finish(System.nanoTime() - start, idle != null);
     }

@@ -61,6 +61,10 @@ public final class Jdk {
     return feature;
   }
 
+  public File java() {
+    return tool(home, "java");
+  }
+
   public boolean lacksCompiler() {
     String modules = release(home).getProperty("MODULES");
     if (modules != null) {

@@ -272,7 +272,21 @@ public final class Rewrites {
         hook.substring(descriptor));
   }
 
-  private static InsnNode returnOf(MethodNode method) {
+  /** Loads any receiver, and all arguments. */
+  public static InsnList loadAll(MethodNode method) {
+    InsnList code = new InsnList();
+    int slot = 0;
+    if ((method.access & Opcodes.ACC_STATIC) == 0) {
+      code.add(new VarInsnNode(Opcodes.ALOAD, slot++));
+    }
+    for (Type argument : Type.getArgumentTypes(method.desc)) {
+      code.add(new VarInsnNode(argument.getOpcode(Opcodes.ILOAD), slot));
+      slot += argument.getSize();
+    }
+    return code;
+  }
+
+  public static InsnNode returnOf(MethodNode method) {
     return new InsnNode(Type.getReturnType(method.desc).getOpcode(Opcodes.IRETURN));
   }
 

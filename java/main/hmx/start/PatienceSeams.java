@@ -5,6 +5,7 @@ import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.redirectIn;
 
 import hmx.agent.Options;
+import hmx.patch.Host;
 import hmx.patch.Patch;
 import hmx.patch.Rewrite;
 import java.util.Arrays;
@@ -13,6 +14,8 @@ import java.util.List;
 /** The places where the extended preset cuts short what would use up the budget. */
 final class PatienceSeams {
   private static final String HOOKS = "hmx/evosuite/observe/Patience.";
+  private static final String GUARDS = "hmx/evosuite/guard/Guards.";
+  private static final String STATEMENT = "org/evosuite/testcase/statements/Statement";
   private static final String HANDLER = "org/evosuite/testcase/execution/TimeoutHandler";
   private static final String ALGORITHM = "org/evosuite/ga/metaheuristics/GeneticAlgorithm";
   private static final String CONCURRENT = "Ljava/util/concurrent/";
@@ -34,7 +37,17 @@ final class PatienceSeams {
             ALGORITHM),
         row(
             onEntry("doIntercept", HOOKS + "countMockCall()V"),
-            "org/evosuite/shaded/org/mockito/internal/creation/bytebuddy/MockMethodInterceptor"));
+            "org/evosuite/shaded/org/mockito/internal/creation/bytebuddy/MockMethodInterceptor"),
+        guard(
+            redirect(
+                STATEMENT + ".execute",
+                GUARDS
+                    + ("execute(L" + STATEMENT + ";Lorg/evosuite/testcase/execution/Scope;")
+                    + "Ljava/io/PrintStream;)Ljava/lang/Throwable;"),
+            "org/evosuite/testcase/execution/TestRunnable"),
+        guard(
+            onEntry("<init>", GUARDS + "mark()V"),
+            "org/evosuite/runtime/TooManyResourcesException"));
   }
 
   private static Rewrite firstPopulation(String method) {
@@ -42,13 +55,21 @@ final class PatienceSeams {
         method, ALGORITHM + ".isFinished", HOOKS + "hasEnoughTests(L" + ALGORITHM + ";)Z");
   }
 
-  /** Decided as the class loads, which is after the options are read. */
+  private static Patch guard(Rewrite rewrite, String type) {
+    return new Patch(
+        "guards",
+        "a test that a guard stopped is credited with the code that caught it",
+        Host::isGenerator,
+        Options.ifExtended(rewrite),
+        type);
+  }
+
   private static Patch row(Rewrite rewrite, String type) {
     return new Patch(
         "patience",
         "tests that never end use up the budget",
         host -> host.isGenerator() && host.isRelease(),
-        node -> !Options.asksForExtended(Options.given()) || rewrite.apply(node),
+        Options.ifExtended(rewrite),
         type);
   }
 }

@@ -50,9 +50,10 @@ public final class PreMain {
     table.addAll(seams);
     table.addAll(PatienceSeams.all());
     table.addAll(SharpeningSeams.all());
+    table.addAll(ConfirmSeams.all());
     table.addAll(Compat.patches());
     Patcher patcher = new Patcher(host, table, compat::substitute, Console::warn);
-    Agent.install(host, jar, patcher, seams);
+    Agent.install(host, jar, instrumentation, patcher, seams);
     instrumentation.addTransformer(patcher);
     compat.start(patcher);
   }

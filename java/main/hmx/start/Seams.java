@@ -1,5 +1,6 @@
 package hmx.start;
 
+import static hmx.agent.Options.ifExtended;
 import static hmx.patch.Rewrites.atCalls;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
@@ -8,7 +9,6 @@ import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.skipIf;
 
-import hmx.agent.Options;
 import hmx.patch.Host;
 import hmx.patch.Patch;
 import hmx.patch.Rewrite;
@@ -155,13 +155,9 @@ final class Seams {
     String loading = "hmx/evosuite/observe/Loading.";
     Rewrite loader =
         atCalls(
-                "getTransformedBytes",
-                "org/evosuite/instrumentation/BytecodeInstrumentation.transformBytes",
-                each -> code(each.clone(null), call(loading + "addHooks([B)[B")))
-            .and(
-                redirect(
-                    "org/evosuite/runtime/instrumentation/RuntimeInstrumentation.checkIfCanInstrument",
-                    loading + "canInstrument(" + STRING + ")Z"));
+            "getTransformedBytes",
+            "org/evosuite/instrumentation/BytecodeInstrumentation.transformBytes",
+            each -> code(each.clone(null), call(loading + "addHooks([B)[B")));
     String skip = probes + "skip()Z";
     Rewrite regexes =
         skipIf("getDistance(" + STRING, skip)
@@ -188,11 +184,6 @@ final class Seams {
             "the extended preset cannot read comparisons",
             ifExtended(loader),
             "org/evosuite/instrumentation/InstrumentingClassLoader"));
-  }
-
-  /** Decided as the class loads, which is after the options are read. */
-  private static Rewrite ifExtended(Rewrite rewrite) {
-    return type -> !Options.asksForExtended(Options.given()) || rewrite.apply(type);
   }
 
   private static Patch evaluations(Predicate<Host> applies, String algorithm) {

@@ -16,8 +16,8 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** The patches of this package. */
-public final class JdkMockPatches {
+/** The patches for members that a stand-in lacks or gets plainly wrong. */
+final class JdkMockPatches {
   private static final String REPLACEMENT =
       "org/evosuite/runtime/instrumentation/MethodCallReplacement";
   private static final String MOCKS = "org/evosuite/runtime/mock/java/";
@@ -26,7 +26,7 @@ public final class JdkMockPatches {
 
   private JdkMockPatches() {}
 
-  public static List<Patch> all() {
+  static List<Patch> all() {
     return Arrays.asList(
         new Patch(
             "missing-mocks",

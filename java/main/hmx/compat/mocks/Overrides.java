@@ -7,18 +7,33 @@ public final class Overrides {
   private static final ClassValue<Boolean> HAS_HASH = overriding("hashCode");
   private static final ClassValue<Boolean> HAS_TEXT = overriding("toString");
 
+  private static boolean wereUsed;
+
   private Overrides() {}
 
   public static int hashCodeOf(Object object) {
-    return HAS_HASH.get(Objects.requireNonNull(object).getClass())
+    return has(HAS_HASH, object)
         ? object.hashCode()
         : org.evosuite.runtime.System.identityHashCode(object);
   }
 
   public static String toStringOf(Object object) {
-    return HAS_TEXT.get(Objects.requireNonNull(object).getClass())
-        ? object.toString()
-        : org.evosuite.runtime.System.toString(object);
+    return has(HAS_TEXT, object) ? object.toString() : org.evosuite.runtime.System.toString(object);
+  }
+
+  /** Whether a call has gone to an object's own method since {@link #forgetUse}. */
+  public static boolean wereUsed() {
+    return wereUsed;
+  }
+
+  public static void forgetUse() {
+    wereUsed = false;
+  }
+
+  private static boolean has(ClassValue<Boolean> ownMethod, Object object) {
+    boolean has = ownMethod.get(Objects.requireNonNull(object).getClass());
+    wereUsed |= has;
+    return has;
   }
 
   private static ClassValue<Boolean> overriding(String name) {

@@ -1,11 +1,14 @@
 package hmx.compat.runs;
 
+import ch.qos.logback.classic.Level;
+import hmx.agent.Children;
 import java.io.File;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.evosuite.Properties;
 import org.evosuite.TestGenerationContext;
 import org.evosuite.classpath.ResourceList;
@@ -13,6 +16,7 @@ import org.evosuite.continuous.job.JobDefinition;
 import org.evosuite.executionmode.MeasureCoverage;
 import org.evosuite.executionmode.TestGeneration;
 import org.evosuite.rmi.MasterServices;
+import org.slf4j.Logger;
 
 /** Watches the master's work on each class, and tells {@link Verdict} of those that fail. */
 public final class Attempts {
@@ -34,6 +38,9 @@ public final class Attempts {
   /** What the client has delivered so far, or null. */
   private static volatile Result result;
 
+  /** The line that says why the class has failed whatever else arrives, or null. */
+  private static volatile String failure;
+
   private Attempts() {}
 
   /** Stands in for the generation of one class's suite. */
@@ -42,7 +49,11 @@ public final class Attempts {
     Method generate =
         TestGeneration.class.getDeclaredMethod(
             "generateTests", Properties.Strategy.class, String.class, List.class);
-    Object results = attempt(Result.SUITE, target, generate, strategy, target, options);
+    Revival.begin();
+    Object results;
+    do {
+      results = attempt(Result.SUITE, target, generate, strategy, target, Revival.options(options));
+    } while (Revival.takeTurn());
     return results == null ? new ArrayList<>() : (List<?>) results;
   }
 
@@ -56,6 +67,7 @@ public final class Attempts {
 
   /** A client gets to this state only after it wrote the suite. Its result may yet get lost. */
   public static void noteState(String client, Object state) {
+    Revival.noteSearching(((Enum<?>) state).name().equals("SEARCH"));
     if (((Enum<?>) state).name().equals("WRITING_STATISTICS")) {
       noteSuccess(client);
     }
@@ -66,6 +78,25 @@ public final class Attempts {
     if (!client.matches("Client-[1-9].*")) {
       result = Result.SUITE;
     }
+  }
+
+  static boolean hasResult() {
+    return result == Result.SUITE || failure != null;
+  }
+
+  static void noteFailure(String line) {
+    failure = line;
+  }
+
+  /** Stands in for the warning that is all the host does about a row that it cannot write. */
+  public static void noteLostRow(Logger logger, String message) {
+    Verdict.fail(
+        Properties.TARGET_CLASS + " row",
+        String.format(
+            "no statistics for %s: %s. Make room or allow it there, or name another folder with"
+                + " -Dreport_dir.",
+            Properties.TARGET_CLASS,
+            message.replaceFirst("^Error while writing statistics: ", "")));
   }
 
   public static void noteStatistic(String client, Object variable) {
@@ -84,12 +115,19 @@ public final class Attempts {
   private static Object attempt(Result wanted, String target, Method work, Object... arguments)
       throws IllegalAccessException {
     result = null;
+    failure = null;
     ErrorResults.forget();
     LoggedErrors.listen();
     work.setAccessible(true);
+    // The host's shutdown hooks pull its services from under it, and it would complain of that.
+    Hush hush =
+        Hush.where(
+            (level, text) -> level.isGreaterOrEqual(Level.WARN) && Children.isShuttingDown());
     try {
       Object results = work.invoke(null, arguments);
-      if (result != wanted) {
+      if (failure != null) {
+        Verdict.fail(target, failure);
+      } else if (result != wanted && !Revival.isDue()) {
         Verdict.fail(
             target, wanted.lack + target + ": " + causeFor(target).orElse(wanted.likelyCause));
       }
@@ -102,6 +140,16 @@ public final class Attempts {
         MasterServices.getInstance().stopServices();
       }
       return null;
+    } finally {
+      awaitAnyShutdown();
+      hush.end();
+    }
+  }
+
+  /** Neither a verdict nor the next class is to follow a signal. */
+  private static void awaitAnyShutdown() {
+    while (Children.isShuttingDown()) {
+      LockSupport.park();
     }
   }
 

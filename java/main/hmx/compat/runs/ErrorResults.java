@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.evosuite.result.TestGenerationResult;
+import org.evosuite.result.TestGenerationResultBuilder;
 import org.evosuite.rmi.ClientServices;
 import org.evosuite.rmi.service.ClientNodeImpl;
 import org.evosuite.rmi.service.MasterNodeRemote;
@@ -14,9 +15,16 @@ import org.evosuite.shaded.org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** A client that crashes makes a result but never sends it, and may be ended before its log is. */
 public final class ErrorResults {
+  private static final String DECISIVE = "HMX: ";
+
   private static volatile String last;
 
   private ErrorResults() {}
+
+  /** Has the class count as failed, though its client goes on to a proper end. */
+  public static void fail(String line) {
+    TestGenerationResultBuilder.buildErrorResult(DECISIVE + line);
+  }
 
   /** Runs wherever an error result is made. */
   public static TestGenerationResult send(TestGenerationResult error) {
@@ -45,7 +53,9 @@ public final class ErrorResults {
   /** Runs in the master. */
   public static void receive(String client, List<TestGenerationResult> results) {
     for (TestGenerationResult result : results) {
-      if (result.getTestGenerationStatus() == TestGenerationResult.Status.ERROR) {
+      if (String.valueOf(result.getErrorMessage()).startsWith(DECISIVE)) {
+        Attempts.noteFailure(result.getErrorMessage().substring(DECISIVE.length()));
+      } else if (result.getTestGenerationStatus() == TestGenerationResult.Status.ERROR) {
         last =
             String.valueOf(result.getErrorMessage())
                 .replaceFirst("^Error when generating tests for: \\S+ ", "")

@@ -19,7 +19,7 @@ final class LoggedErrors extends AppenderBase<ILoggingEvent> {
       Pattern.compile(".*\\.(ClientNodeImpl|ClientProcess|TestSuiteGenerator|CoverageAnalysis)");
 
   private static final Pattern JOB_VERDICT =
-      Pattern.compile(Pattern.quote(Verdict.PREFIX) + "(no suite for (\\S+): .*)");
+      Pattern.compile(Pattern.quote(Verdict.PREFIX) + "(no (?:confirmed )?suite for (\\S+): .*)");
 
   private volatile String cause;
 

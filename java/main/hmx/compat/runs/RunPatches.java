@@ -6,6 +6,7 @@ import static hmx.patch.Rewrites.inMethod;
 import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.redirectIn;
+import static hmx.patch.Rewrites.skipIf;
 
 import hmx.patch.Host;
 import hmx.patch.Patch;
@@ -13,6 +14,7 @@ import hmx.patch.Rewrite;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -29,6 +31,7 @@ public final class RunPatches {
   private static final String CLASS_PATHS = "hmx/compat/runs/ClassPaths.";
   private static final String SETTINGS = "hmx/compat/runs/ClientSettings.";
   private static final String ERRORS = "hmx/compat/runs/ErrorResults.";
+  private static final String PROGRESS = "hmx/compat/runs/Progress.";
   private static final String RESULT = "Lorg/evosuite/result/TestGenerationResult;";
   private static final String MAIN = "org/evosuite/EvoSuite";
   private static final String MODES = "org/evosuite/executionmode/";
@@ -40,6 +43,7 @@ public final class RunPatches {
   public static List<Patch> all() {
     List<Patch> table = new ArrayList<>(modes());
     table.addAll(statuses());
+    table.addAll(results());
     return table;
   }
 
@@ -135,6 +139,66 @@ public final class RunPatches {
                 "handleProcessError",
                 ATTEMPTS + "noteFailedJob(Lorg/evosuite/continuous/job/JobDefinition;)V"),
             "org/evosuite/continuous/job/JobHandler"));
+  }
+
+  private static List<Patch> results() {
+    String writer = "org/evosuite/junit/writer/TestSuiteWriter";
+    String queue = "java/util/concurrent/BlockingQueue";
+    Rewrite noteLoss = onEntry("didClientJVMCrash", "hmx/compat/runs/Revival.noteLoss()V");
+    String warning = "(Lorg/slf4j/Logger;" + STRING + ")V";
+    return Arrays.asList(
+        new Patch(
+            "delivery",
+            "an edited suite is overwritten, and one that cannot be written goes unnoticed",
+            Host::isGenerator,
+            redirect(
+                writer + ".writeTestSuite",
+                "hmx/compat/runs/Delivery.write(L"
+                    + writer
+                    + ";"
+                    + STRING
+                    + STRING
+                    + LIST
+                    + ")"
+                    + LIST),
+            "org/evosuite/TestSuiteGenerator"),
+        status(
+            redirect("org/slf4j/Logger.warn", ATTEMPTS + "noteLostRow" + warning),
+            "org/evosuite/statistics/backend/CSVStatisticsBackend"),
+        revival(Host::isLegacy, noteLoss, "org/evosuite/utils/ExternalProcessHandler"),
+        revival(
+            host -> !host.isLegacy(), noteLoss, "org/evosuite/utils/ExternalProcessGroupHandler"),
+        revival(
+            host -> true,
+            skipIf("writeStatistics", "hmx/compat/runs/Revival.isDue()Z"),
+            "org/evosuite/statistics/SearchStatistics"),
+        new Patch(
+            "progress-reports",
+            "a search can log 'Cannot inform master', and wait three seconds at its end",
+            host -> host.isGenerator() && host.isRelease(),
+            redirect(queue + ".offer", PROGRESS + "offerCopy(L" + queue + ";" + OBJECT + ")Z")
+                .and(
+                    redirect(
+                        "java/lang/Thread.join", PROGRESS + "awaitSender(Ljava/lang/Thread;J)V")),
+            "org/evosuite/statistics/StatisticsListener"),
+        new Patch(
+            "slight-overruns",
+            "a short budget gets 'Phase SEARCH lasted too long'",
+            Host::isGenerator,
+            redirectIn(
+                "updateState",
+                "org/slf4j/Logger.warn(" + STRING + ")",
+                PROGRESS + "warn" + warning),
+            "org/evosuite/TimeController"));
+  }
+
+  private static Patch revival(Predicate<Host> applies, Rewrite rewrite, String type) {
+    return new Patch(
+        "revival",
+        "a call that crashes the client's JVM costs the whole suite",
+        applies.and(Host::isGenerator),
+        rewrite,
+        type);
   }
 
   private static Patch status(Rewrite rewrite, String type) {

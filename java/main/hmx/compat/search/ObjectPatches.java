@@ -1,5 +1,6 @@
 package hmx.compat.search;
 
+import static hmx.agent.Options.ifExtended;
 import static hmx.patch.Rewrites.atStart;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
@@ -7,9 +8,7 @@ import static hmx.patch.Rewrites.filterResult;
 import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.skipIf;
 
-import hmx.agent.Options;
 import hmx.patch.Patch;
-import hmx.patch.Rewrite;
 import java.util.Arrays;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -77,10 +76,5 @@ final class ObjectPatches {
         ifExtended(
             filterResult("getTypeVariableMap", HOOKS + "copy(Ljava/util/Map;)Ljava/util/Map;")),
         type);
-  }
-
-  /** Decided as the class loads, which is after the options are read. */
-  private static Rewrite ifExtended(Rewrite rewrite) {
-    return type -> !Options.asksForExtended(Options.given()) || rewrite.apply(type);
   }
 }

@@ -44,6 +44,7 @@ public final class SearchPatches {
     table.addAll(TypePatches.all());
     table.addAll(MutationPatches.all());
     table.addAll(ObjectPatches.all());
+    table.addAll(VerdictPatches.all());
     return table;
   }
 

@@ -6,6 +6,7 @@ import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
 import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirectIn;
+import static hmx.patch.Rewrites.skipIf;
 
 import hmx.patch.Host;
 import hmx.patch.Patch;
@@ -49,6 +50,22 @@ public final class SuitePatches {
                 "hmx/compat/suites/StaticReset.invoke(Ljava/lang/reflect/Method;Ljava/lang/Object;"
                     + "[Ljava/lang/Object;)Ljava/lang/Object;"),
             "org/evosuite/runtime/classhandling/ClassResetter"),
+        new Patch(
+            "own-classes",
+            "a suite's class loader instruments HMX's hooks as if they were under test",
+            Host::isPresent,
+            skipIf(
+                "checkIfCanInstrument", "hmx/compat/suites/Bystanders.isOurs(Ljava/lang/String;)Z"),
+            "org/evosuite/runtime/instrumentation/RuntimeInstrumentation"),
+        new Patch(
+            "junit5-watcher",
+            "each JUnit 5 suite waits three seconds for a thread of JUnit's",
+            host -> host.has(EXTENSION),
+            redirectIn(
+                "killAndJoinClientThreads",
+                "java/lang/Thread.enumerate",
+                "hmx/compat/suites/Bystanders.enumerate([Ljava/lang/Thread;)I"),
+            "org/evosuite/runtime/thread/ThreadStopper"),
         isolation(Host::isPresent, junit4(), RUNNER),
         isolation(
             host -> host.has(EXTENSION),

@@ -15,7 +15,7 @@ import org.objectweb.asm.tree.MethodNode;
  */
 public final class HookWriter {
   /** The one class that hooked code names. */
-  public static final String RECORDER = "hmx.evosuite.compare.Recorder";
+  static final String RECORDER = "hmx.evosuite.compare.Recorder";
 
   private HookWriter() {}
 

@@ -1,8 +1,7 @@
 package hmx.evosuite.compare;
 
-import java.util.Arrays;
+import hmx.evosuite.guard.Guards;
 import java.util.regex.Pattern;
-import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -47,19 +46,12 @@ public final class Sizes {
   }
 
   static void check(int length) {
-    if (length > MOST_ELEMENTS && isLimited && !isInitializing()) {
-      throw new TestCaseExecutor.TimeoutExceeded();
+    if (length > MOST_ELEMENTS && isLimited && !Guards.isInitializing()) {
+      throw Guards.trip();
     }
   }
 
   private static boolean isConstant(int opcode) {
     return opcode >= Opcodes.ICONST_M1 && opcode <= Opcodes.LDC;
-  }
-
-  /** A class that is cut short there stays broken. */
-  private static boolean isInitializing() {
-    return Arrays.stream(new Throwable().getStackTrace())
-        .map(StackTraceElement::getMethodName)
-        .anyMatch(name -> name.equals("<clinit>") || name.equals("__STATIC_RESET"));
   }
 }

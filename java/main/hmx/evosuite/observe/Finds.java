@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.evosuite.testcase.TestCase;
 
 /**
@@ -25,6 +26,7 @@ public final class Finds {
   private final Map<Integer, TestCase> held = new HashMap<>();
   private final Map<Executable, Integer> callCounts = new HashMap<>();
   private final List<Integer> covered = new ArrayList<>();
+  private final List<TestCase> firstToCover = new ArrayList<>();
   private List<Find> waiting = new ArrayList<>();
   private int nextNumber = PairEditor.FIRST_FIND;
 
@@ -38,6 +40,7 @@ public final class Finds {
 
   synchronized void consider(TestCase test, List<Step> steps) {
     Find find = new Find();
+    int coveredBefore = covered.size();
     for (int position = 0; position < steps.size(); position++) {
       Step step = steps.get(position);
       boolean nearer = keepRecords(step);
@@ -47,6 +50,9 @@ public final class Finds {
       if (!step.threw && find.completed == position) {
         find.completed++;
       }
+    }
+    if (covered.size() > coveredBefore) {
+      firstToCover.add(test);
     }
     if (!find.calls.isEmpty() && waiting.size() < MOST_A_REQUEST) {
       find.test = test;
@@ -72,6 +78,12 @@ public final class Finds {
       out.numbers(find.calls);
     }
     return copies;
+  }
+
+  /** Hands on the tests that have covered something new since the last time. */
+  public synchronized void takeFirstToCover(Consumer<TestCase> taker) {
+    firstToCover.forEach(taker);
+    firstToCover.clear();
   }
 
   public void hold(Map<Integer, TestCase> copies) {

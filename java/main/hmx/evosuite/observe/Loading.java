@@ -1,7 +1,6 @@
 package hmx.evosuite.observe;
 
 import hmx.evosuite.compare.HookWriter;
-import org.evosuite.runtime.instrumentation.RuntimeInstrumentation;
 
 /** Has the host's class loader add the hooks for comparisons to the classes that it instruments. */
 public final class Loading {
@@ -17,10 +16,5 @@ public final class Loading {
   /** Filters each class that the host has instrumented. */
   public static byte[] addHooks(byte[] instrumented) {
     return searchIsOver ? instrumented : HookWriter.addHooks(instrumented);
-  }
-
-  /** Stands in for the host's check, so that hooked code finds the one recorder. */
-  public static boolean canInstrument(String name) {
-    return !name.equals(HookWriter.RECORDER) && RuntimeInstrumentation.checkIfCanInstrument(name);
   }
 }

@@ -1,5 +1,6 @@
 package hmx.evosuite.observe;
 
+import hmx.evosuite.guard.Guards;
 import java.lang.management.ClassLoadingMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -12,7 +13,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.evosuite.Properties;
 import org.evosuite.ga.metaheuristics.GeneticAlgorithm;
 import org.evosuite.ga.metaheuristics.mosa.AbstractMOSA;
-import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testcase.execution.TimeoutHandler;
 
 /**
@@ -58,7 +58,7 @@ public final class Patience {
   /** Each call of a mock copies the stack, so a recursion through one takes minutes to overflow. */
   public static void countMockCall() {
     if (current != null && MOCK_CALLS.incrementAndGet() > MOST_MOCK_CALLS) {
-      throw new TestCaseExecutor.TimeoutExceeded();
+      throw Guards.trip();
     }
   }
 

@@ -2,6 +2,7 @@ package hmx.evosuite.observe;
 
 import hmx.bridge.RequestWriter;
 import hmx.evosuite.compare.Comparisons;
+import hmx.evosuite.guard.Guards;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Collections;
@@ -222,7 +223,7 @@ public final class TrialRunner {
     private Throwable execute(Statement statement, Scope scope) {
       statements++;
       try {
-        Throwable thrown = statement.execute(scope, System.out);
+        Throwable thrown = Guards.execute(statement, scope, System.out);
         if (Probes.skip()) {
           comparisons.endCall();
           distances.obstacles.end(thrown != null);

@@ -1,13 +1,12 @@
 package hmx.evosuite.observe;
 
+import hmx.evosuite.guard.Guards;
 import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.List;
 import org.evosuite.testcase.execution.ExecutionObserver;
 import org.evosuite.testcase.execution.ExecutionResult;
 import org.evosuite.testcase.execution.Scope;
-import org.evosuite.testcase.statements.ConstructorStatement;
-import org.evosuite.testcase.statements.MethodStatement;
 import org.evosuite.testcase.statements.Statement;
 
 /** Follows the host's own tests, and hands on those that {@link Executions count}. */
@@ -68,7 +67,7 @@ public final class Watcher extends ExecutionObserver {
   public synchronized void beforeStatement(Statement statement, Scope scope) {
     if (counts) {
       running = new Step();
-      running.callee = calleeOf(statement);
+      running.callee = Guards.calleeOf(statement);
       running.nanos = -Work.nanos();
       thread = Thread.currentThread();
       Probes.start(distances, null, null);
@@ -115,13 +114,4 @@ public final class Watcher extends ExecutionObserver {
 
   @Override
   public void output(int position, String output) {}
-
-  private static Executable calleeOf(Statement statement) {
-    if (statement instanceof MethodStatement) {
-      return ((MethodStatement) statement).getMethod().getMethod();
-    }
-    return statement instanceof ConstructorStatement
-        ? ((ConstructorStatement) statement).getConstructor().getConstructor()
-        : null;
-  }
 }

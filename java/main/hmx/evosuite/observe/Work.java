@@ -1,6 +1,6 @@
 package hmx.evosuite.observe;
 
-import org.evosuite.testcase.execution.TestCaseExecutor;
+import hmx.evosuite.guard.Guards;
 
 /** A clock that repeats: it advances by a rough cost in nanoseconds for each line that is run. */
 final class Work {
@@ -61,6 +61,6 @@ final class Work {
         return;
       }
     }
-    throw new TestCaseExecutor.TimeoutExceeded();
+    throw Guards.trip();
   }
 }

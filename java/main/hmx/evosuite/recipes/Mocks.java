@@ -1,6 +1,7 @@
 package hmx.evosuite.recipes;
 
 import hmx.compat.MockCalls;
+import hmx.compat.source.Answers;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -74,7 +75,8 @@ public final class Mocks {
   }
 
   private static Type answerTypeOf(MethodDescriptor call) {
-    Type exact = call.getGenericMethod().getReturnType();
+    Type bound = Answers.boundOf(call.getGenericMethod());
+    Type exact = bound != null ? bound : call.getGenericMethod().getReturnType();
     return Types.rawClassOf(exact) != null && Types.isSpelledOut(exact)
         ? exact
         : call.getMethod().getReturnType();

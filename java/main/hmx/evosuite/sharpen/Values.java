@@ -1,5 +1,6 @@
 package hmx.evosuite.sharpen;
 
+import hmx.compat.source.PortableText;
 import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -63,6 +64,7 @@ final class Values {
     boolean unfit =
         first == FAILED
             || (isText && ((String) first).length() > longestText)
+            || (isText && !PortableText.isPortable((String) first))
             || (isText && IDENTITY.matcher((String) first).find());
     return unfit || !first.equals(second) ? UNRELIABLE : first;
   }

@@ -1,5 +1,6 @@
 package hmx.evosuite.translate;
 
+import hmx.patch.Fields;
 import java.lang.reflect.Field;
 import java.util.List;
 import org.evosuite.testcase.DefaultTestCase;
@@ -14,9 +15,10 @@ import org.evosuite.utils.ListenableList;
  * every change, which makes rearranging it quadratic.
  */
 final class StatementList {
-  private static final Field STATEMENTS = field(DefaultTestCase.class, "statements");
-  private static final Field DELEGATE = field(ListenableList.class, "delegate");
-  private static final Field ARGUMENTS = field(EntityWithParametersStatement.class, "parameters");
+  private static final Field STATEMENTS = Fields.of(DefaultTestCase.class, "statements");
+  private static final Field DELEGATE = Fields.of(ListenableList.class, "delegate");
+  private static final Field ARGUMENTS =
+      Fields.of(EntityWithParametersStatement.class, "parameters");
 
   private StatementList() {}
 
@@ -39,16 +41,6 @@ final class StatementList {
     try {
       return (List<VariableReference>) ARGUMENTS.get(call);
     } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private static Field field(Class<?> owner, String name) {
-    try {
-      Field field = owner.getDeclaredField(name);
-      field.setAccessible(true);
-      return field;
-    } catch (NoSuchFieldException e) {
       throw new IllegalStateException(e);
     }
   }

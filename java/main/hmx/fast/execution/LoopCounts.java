@@ -58,10 +58,7 @@ public final class LoopCounts {
 
   /** A class initializer runs to its end, because the class would be lost with it. */
   private static void stop(long limit) {
-    TooManyResourcesException stop =
-        new TooManyResourcesException(
-            "Loop has been executed more times than the allowed " + limit);
-    StackTraceElement[] stack = stop.getStackTrace();
+    StackTraceElement[] stack = new Throwable().getStackTrace();
     int ours = 0;
     for (StackTraceElement frame : stack) {
       if (frame.getMethodName().equals("<clinit>")) {
@@ -73,6 +70,9 @@ public final class LoopCounts {
     }
     reset();
     // The host writes into a test which class an exception came from.
+    TooManyResourcesException stop =
+        new TooManyResourcesException(
+            "Loop has been executed more times than the allowed " + limit);
     stop.setStackTrace(Arrays.copyOfRange(stack, ours, stack.length));
     throw stop;
   }

@@ -1,0 +1,107 @@
+package hmx.compat.source;
+
+import com.googlecode.gentyref.GenericTypeReflector;
+import hmx.agent.Options;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.evosuite.shaded.org.mockito.stubbing.OngoingStubbing;
+import org.evosuite.testcase.fm.MethodDescriptor;
+import org.evosuite.testcase.statements.FunctionalMockStatement;
+import org.evosuite.utils.generic.GenericMethod;
+
+/**
+ * What a mock answers for a method such as {@code <S extends T> S save(S item)}: an object within
+ * the bound or, in place of null, the argument.
+ */
+public final class Answers {
+  private static final String ONLY_NULLS = "doReturn\\((\\([^\"\\n]+?\\) ?null(, )?)+\\)";
+
+  private Answers() {}
+
+  /** The bound of a result that is the method's own type variable, as the mock's type has it. */
+  public static Type boundOf(GenericMethod call) {
+    Type result = call.getMethod().getGenericReturnType();
+    if (!isOwnVariable(result)) {
+      return null;
+    }
+    while (isOwnVariable(result)) {
+      result = ((TypeVariable<?>) result).getBounds()[0];
+    }
+    if (result instanceof TypeVariable) {
+      @SuppressWarnings("unchecked") // It is not a method's, so it is a class's.
+      TypeVariable<? extends Class<?>> ofClass = (TypeVariable<? extends Class<?>>) result;
+      Type given = GenericTypeReflector.getTypeParameter(call.getOwnerType(), ofClass);
+      result = given == null ? result : given;
+    }
+    Class<?> raw = GenericTypeReflector.erase(result);
+    return raw == Object.class ? null : raw;
+  }
+
+  /** Stands in for the type that the host has drawn for an answer. */
+  public static Type typeFor(GenericMethod call) {
+    Type chosen = call.getGeneratedType();
+    Type bound = boundOf(call);
+    return bound == null || ((Class<?>) bound).isAssignableFrom(GenericTypeReflector.erase(chosen))
+        ? chosen
+        : bound;
+  }
+
+  /** The place of the argument that the method can return, or -1. */
+  public static int echoed(Method method) {
+    Type result = method.getGenericReturnType();
+    return isOwnVariable(result) && Options.asksForExtended(Options.given())
+        ? Arrays.asList(method.getGenericParameterTypes()).indexOf(result)
+        : -1;
+  }
+
+  /** Stands in for {@code thenReturn} in the search. */
+  public static OngoingStubbing<Object> give(OngoingStubbing<Object> stub, Object answer) {
+    return answer == null ? echo(stub) : stub.thenReturn(answer);
+  }
+
+  public static OngoingStubbing<Object> give(
+      OngoingStubbing<Object> stub, Object first, Object[] rest) {
+    return first == null && Arrays.stream(rest).allMatch(Objects::isNull)
+        ? echo(stub)
+        : stub.thenReturn(first, rest);
+  }
+
+  /** Filters the source of a mock. */
+  public static String write(String source, FunctionalMockStatement mock) {
+    String written = source;
+    for (MethodDescriptor call : mock.getMockedMethods()) {
+      String stub = "." + call.getMethodName() + "(" + call.getInputParameterMatchers() + ");";
+      int place = echoed(call.getMethod());
+      if (place >= 0) {
+        written =
+            written.replaceAll(
+                ONLY_NULLS + "(?=\\.when\\([\\w$]+\\)" + Pattern.quote(stub) + ")",
+                "doAnswer(call -> call.getArgument(" + place + "))");
+      }
+      // The search matched with nullable, and any(X.class) refuses null.
+      written =
+          written.replaceAll(
+              "(?m)" + Pattern.quote(stub) + "$",
+              Matcher.quoteReplacement(stub.replaceAll("\\bany\\((?!\\))", "nullable(")));
+    }
+    return written;
+  }
+
+  private static OngoingStubbing<Object> echo(OngoingStubbing<Object> stub) {
+    return stub.thenAnswer(
+        call -> {
+          int place = echoed(call.getMethod());
+          return place < 0 ? null : call.getArguments()[place];
+        });
+  }
+
+  private static boolean isOwnVariable(Type type) {
+    return type instanceof TypeVariable
+        && ((TypeVariable<?>) type).getGenericDeclaration() instanceof Method;
+  }
+}

@@ -1,0 +1,2 @@
+/** Keeps what one test does to static state from the next. */
+package hmx.compat.state;

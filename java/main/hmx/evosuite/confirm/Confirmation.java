@@ -1,0 +1,104 @@
+package hmx.evosuite.confirm;
+
+import hmx.compat.mocks.Overrides;
+import hmx.compat.runs.Delivery;
+import hmx.compat.runs.ErrorResults;
+import hmx.confirm.Machine;
+import hmx.evosuite.options.Log;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.evosuite.Properties;
+import org.evosuite.testcase.TestCase;
+
+/** Writes, runs and prunes a suite until it passes in two fresh JVMs. */
+final class Confirmation {
+  final Pruning pruning;
+
+  private Needs needs = Needs.NOTHING;
+
+  Confirmation(List<TestCase> tests) {
+    pruning = new Pruning(tests);
+  }
+
+  /** Leaves the files for the host to deliver, and a failure for the master to report. */
+  void run() {
+    String target = Properties.TARGET_CLASS;
+    int found = pruning.tests.size();
+    try (Workshop workshop = new Workshop()) {
+      Draft passing = null;
+      while (passing == null && !pruning.tests.isEmpty()) {
+        passing = round(workshop);
+      }
+      if (passing == null) {
+        Delivery.prepare(Collections.emptyMap());
+        ErrorResults.fail(
+            String.format(
+                "no suite for %s: of %s found, none passed in fresh JVMs. HMX %s",
+                target, Pruning.count(found, "test"), pruning.summary(0)));
+        return;
+      }
+      Delivery.prepare(passing.files);
+      Log.info(
+          String.format(
+              ": confirmed %s with %s in fresh JVMs%s, and %s",
+              Pruning.count(pruning.tests.size(), "test"),
+              Pruning.count(passing.assertions(), "assertion"),
+              needs == Needs.AGENT ? " that have the agent" : "",
+              pruning.summary(passing.assertions())));
+    } catch (Unconfirmed | IOException | InterruptedException e) {
+      String cause = e instanceof Unconfirmed ? e.getMessage() : e.toString();
+      ErrorResults.fail(
+          String.format(
+              "no confirmed suite for %s: %s. What was written may fail.", target, cause));
+    }
+  }
+
+  /** Returns the draft if it passed. */
+  private Draft round(Workshop workshop) throws IOException, InterruptedException, Unconfirmed {
+    Draft draft = new Draft(pruning.tests, pruning.withoutOrigin);
+    Overrides.forgetUse();
+    Map<Path, byte[]> rendered = draft.render();
+    if (needs == Needs.NOTHING && Overrides.wereUsed()) {
+      needs = Needs.REAL_CALLS;
+    }
+    draft.read(rendered, needs);
+    Needs tried = needs;
+    Set<Flaw> flaws = flawsOf(draft, workshop);
+    pruning.drop(flaws, draft);
+    return flaws.isEmpty() && needs == tried ? draft : null;
+  }
+
+  /** One JVM does without HMX's corrections, until it is known that the suite cannot. */
+  private Set<Flaw> flawsOf(Draft draft, Workshop workshop)
+      throws IOException, InterruptedException, Unconfirmed {
+    Set<Flaw> flaws;
+    Set<Flaw> atHome;
+    try (FreshJvm home = new FreshJvm(workshop, Machine.HOME, needs == Needs.AGENT);
+        FreshJvm away = new FreshJvm(workshop, Machine.AWAY, true)) {
+      flaws = workshop.compile(draft);
+      if (!flaws.isEmpty()) {
+        return flaws;
+      }
+      home.run(draft);
+      away.run(draft);
+      atHome = home.flaws();
+      flaws = away.flaws();
+    }
+    if (needs != Needs.AGENT && !flaws.containsAll(atHome)) {
+      try (FreshJvm corrected = new FreshJvm(workshop, Machine.HOME, true)) {
+        corrected.run(draft);
+        flaws.addAll(corrected.flaws());
+      }
+      if (!flaws.containsAll(atHome)) {
+        needs = needs.more();
+      }
+    } else {
+      flaws.addAll(atHome);
+    }
+    return flaws;
+  }
+}
