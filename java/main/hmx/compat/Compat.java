@@ -31,19 +31,26 @@ public final class Compat {
 
   /** The whole table; each patch knows the hosts and JDKs that it is for. */
   public static List<Patch> patches() {
+    return patches(true);
+  }
+
+  /** Without {@code generates} it spares a JVM that only runs suites the making of many rows. */
+  public static List<Patch> patches(boolean generates) {
     List<Patch> table = new ArrayList<>(AsmPatches.all());
     table.addAll(JdkPatches.all());
-    table.addAll(TextPatches.all());
     table.addAll(SandboxPatches.all());
     table.addAll(LanguagePatches.all());
     table.addAll(MockPatches.all());
-    table.addAll(ProcessPatches.all());
     table.addAll(StandInPatches.all());
-    table.addAll(SearchPatches.all());
-    table.addAll(StatePatches.all());
-    table.addAll(SourcePatches.all());
-    table.addAll(RunPatches.all());
     table.addAll(SuitePatches.all());
+    if (generates) {
+      table.addAll(TextPatches.all());
+      table.addAll(ProcessPatches.all());
+      table.addAll(SearchPatches.all());
+      table.addAll(StatePatches.all());
+      table.addAll(SourcePatches.all());
+      table.addAll(RunPatches.all());
+    }
     return table;
   }
 

@@ -5,9 +5,8 @@ import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -24,25 +23,28 @@ final class Changes implements ClassFileTransformer {
     }
   }
 
-  /** Makes them all now: the JVM hides a class that loads while another is being transformed. */
+  /** Loads them all now: the JVM hides a class that loads while another is being transformed. */
   void make(Instrumentation instrumentation) throws UnmodifiableClassException {
-    List<Class<?>> types = new ArrayList<>();
+    Class<?>[] loaded =
+        Arrays.stream(instrumentation.getAllLoadedClasses())
+            .filter(type -> rewrites.containsKey(type.getName().replace('.', '/')))
+            .toArray(Class<?>[]::new);
+    instrumentation.addTransformer(this, true);
+    instrumentation.retransformClasses(loaded);
     for (String name : rewrites.keySet()) {
       try {
-        types.add(Class.forName(name.replace('/', '.'), false, getClass().getClassLoader()));
+        Class.forName(name.replace('/', '.'), false, getClass().getClassLoader());
       } catch (ClassNotFoundException e) {
         continue;
       }
     }
-    instrumentation.addTransformer(this, true);
-    instrumentation.retransformClasses(types.toArray(new Class<?>[0]));
     instrumentation.removeTransformer(this);
   }
 
   @Override
   public byte[] transform(
       ClassLoader loader, String name, Class<?> redefined, ProtectionDomain domain, byte[] bytes) {
-    if (redefined == null || !rewrites.containsKey(name)) {
+    if (!rewrites.containsKey(name)) {
       return null;
     }
     ClassNode type = new ClassNode();

@@ -1,19 +1,26 @@
 package hmx.confirm;
 
 import static hmx.patch.Rewrites.call;
+import static hmx.patch.Rewrites.code;
 import static hmx.patch.Rewrites.inMethod;
 import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirect;
+import static hmx.patch.Rewrites.replaceBody;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.LoggerContext;
 import hmx.compat.state.Fingerprint;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.evosuite.runtime.instrumentation.RuntimeInstrumentation;
 import org.evosuite.shaded.org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
+import org.objectweb.asm.tree.VarInsnNode;
+import org.slf4j.Logger;
 
 /** What this JVM watches in JUnit and in EvoSuite's runtime. */
 public final class Hooks implements Opcodes {
@@ -21,6 +28,8 @@ public final class Hooks implements Opcodes {
   private static final String RUNTIME = "org/evosuite/runtime/";
   private static final String FAILURE = "java/lang/AssertionError";
   private static final String LOADER = "Ljava/lang/ClassLoader;";
+  private static final String LOGGING = "ch/qos/logback/classic/util/ContextInitializer";
+  private static final String LOG_CONTEXT = "Lch/qos/logback/classic/LoggerContext;";
   private static final Map<String, byte[]> INSTRUMENTED = new ConcurrentHashMap<>();
 
   private static Report report;
@@ -40,6 +49,20 @@ public final class Hooks implements Opcodes {
     changes.add(
         onEntry("initializeClasses", SELF + "noteClasses(" + LOADER + "[Ljava/lang/String;)V"),
         RUNTIME + "classhandling/ClassStateSupport");
+    // The search did without this start of Swing too, and it takes a fifth of this JVM's time.
+    changes.add(
+        replaceBody("initialize", "hmx/compat/mocks/Corrections.suiteBegins()V"),
+        RUNTIME + "GuiSupport");
+    // Nobody reads this JVM's log, and a project's plug-ins for it may not fit EvoSuite's version.
+    changes.add(
+        replaceBody(
+            "autoConfig",
+            each ->
+                code(
+                    new VarInsnNode(ALOAD, 0),
+                    new FieldInsnNode(GETFIELD, LOGGING, "loggerContext", LOG_CONTEXT),
+                    call(SELF + "setUpLog(" + LOG_CONTEXT + ")V"))),
+        LOGGING);
     String instrumentation = RUNTIME + "instrumentation/RuntimeInstrumentation";
     changes.add(
         redirect(
@@ -62,6 +85,11 @@ public final class Hooks implements Opcodes {
   /** The suite's own rule would let such a test pass, with nothing checked. */
   public static void hitLimit() {
     report.hitLimit();
+  }
+
+  /** At the level that the search had, since logging may call the project's code. */
+  public static void setUpLog(LoggerContext log) {
+    log.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.WARN);
   }
 
   public static void noteClasses(ClassLoader suiteLoader, String[] names) {

@@ -33,7 +33,9 @@ public final class Main {
     if (names == null) {
       Runtime.getRuntime().halt(1);
     }
-    new Thread(() -> haltAtEnd(client), "hmx-tether").start();
+    Thread tether = new Thread(() -> haltAtEnd(client), "hmx-tether");
+    tether.setDaemon(true);
+    tether.start();
 
     if (Boolean.parseBoolean(arguments[3])) {
       Sandbox.initializeSecurityManagerForSUT();

@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 
-/** Runs a suite in several orders, and each test alone if they leave state to each other. */
+/**
+ * At home a suite runs in order. Away it runs backwards, then shuffled, and then test by test if
+ * they leave state to each other.
+ */
 final class Passes implements Runnable {
-  private static final int FEWEST = 2;
-  private static final int MOST = 6;
+  private static final int MOST_SHUFFLES = 8;
 
-  /** For the passes after the first, and for the tests alone. */
-  private static final long REPEATING_NANOS = 300_000_000L;
+  /** No further shuffle starts after this long. */
+  private static final long SHUFFLING_NANOS = 200_000_000L;
 
   private static final long ALONE_NANOS = 10_000_000_000L;
 
@@ -22,14 +24,13 @@ final class Passes implements Runnable {
   private final Framework framework;
   private final Report report;
   private final List<String> suites;
-  private final Random random;
+  private final Random random = new Random(1);
 
   Passes(Machine machine, Framework framework, Report report, List<String> suites) {
     this.machine = machine;
     this.framework = framework;
     this.report = report;
     this.suites = suites;
-    random = new Random(machine.ordinal());
   }
 
   static Class<?> load(String suite) throws ClassNotFoundException {
@@ -49,27 +50,26 @@ final class Passes implements Runnable {
   }
 
   private void run(String suite, List<String> tests) throws ReflectiveOperationException {
-    boolean isAway = machine == Machine.AWAY;
-    Set<Long> states = new HashSet<>();
-    if (isAway) {
-      Collections.reverse(tests);
+    if (machine == Machine.HOME) {
+      Salt.set(0, false);
+      framework.run(suite, tests, () -> {});
+      return;
     }
-    Salt.set(0, isAway);
-    framework.run(suite, tests, () -> states.add(isAway ? Hooks.staticState() : 0));
+    Set<Long> states = new HashSet<>();
+    Collections.reverse(tests);
+    Salt.set(0, true);
+    framework.run(suite, tests, () -> states.add(Hooks.staticState()));
 
-    long start = System.nanoTime();
-    long allowed = REPEATING_NANOS / suites.size();
-    for (int pass = 1; pass < (System.nanoTime() - start < allowed ? MOST : FEWEST); pass++) {
+    long end = System.nanoTime() + SHUFFLING_NANOS / suites.size();
+    for (int i = 0; i == 0 || (i < MOST_SHUFFLES && System.nanoTime() < end); i++) {
       Collections.shuffle(tests, random);
-      Salt.set(random.nextInt(), isAway);
+      Salt.set(random.nextInt(), random.nextBoolean());
       framework.run(suite, tests, () -> {});
     }
 
-    start = System.nanoTime();
-    for (int i = 0; states.size() > 1 && i < tests.size(); i++) {
-      if (System.nanoTime() - start < ALONE_NANOS) {
-        framework.run(suite, tests.subList(i, i + 1), () -> {});
-      }
+    end = System.nanoTime() + ALONE_NANOS;
+    for (int i = 0; states.size() > 1 && i < tests.size() && System.nanoTime() < end; i++) {
+      framework.run(suite, tests.subList(i, i + 1), () -> {});
     }
   }
 

@@ -10,6 +10,7 @@ import hmx.fast.logging.UnseenLines;
 import hmx.fast.notice.Notices;
 import hmx.fast.patch.SpeedUps;
 import hmx.fast.regex.RegexPatches;
+import hmx.fast.setup.JdkTree;
 import hmx.fast.statements.StatementPatches;
 import hmx.fast.trace.TracePatches;
 import hmx.patch.Host;
@@ -55,6 +56,7 @@ public final class Fast {
     table.addAll(GenericsPatches.all());
     table.addAll(RegexPatches.all());
     table.addAll(JunitPatches.all());
+    table.add(JdkTree.Row.make());
     table.addAll(UnseenLines.patches());
     table.add(
         SpeedUps.speedUp(

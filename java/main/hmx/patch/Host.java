@@ -11,11 +11,14 @@ import java.util.jar.Manifest;
 
 /** The EvoSuite on this JVM's class path, and the JDK, examined without loading any of it. */
 public final class Host {
+  /** A JVM flag for one that has the whole of EvoSuite, and uses only its runtime. */
+  public static final String ONLY_RUNTIME = "hmx.runtime";
+
   private static final String RUNTIME = "org/evosuite/runtime/RuntimeSettings";
   private static final String MAIN = "org/evosuite/EvoSuite";
 
   private final boolean present = has(RUNTIME);
-  private final boolean generator = has(MAIN);
+  private final boolean generator = has(MAIN) && !Boolean.getBoolean(ONLY_RUNTIME);
   private final String version = present ? readVersion() : "";
   private final int jdk = Jdk.running().feature();
 

@@ -1,5 +1,6 @@
 package hmx.start;
 
+import static hmx.patch.Rewrites.filterResultWithThis;
 import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.redirectIn;
@@ -16,6 +17,7 @@ final class PatienceSeams {
   private static final String HOOKS = "hmx/evosuite/observe/Patience.";
   private static final String GUARDS = "hmx/evosuite/guard/Guards.";
   private static final String STATEMENT = "org/evosuite/testcase/statements/Statement";
+  private static final String CHROMOSOME = "Lorg/evosuite/testcase/TestChromosome;";
   private static final String HANDLER = "org/evosuite/testcase/execution/TimeoutHandler";
   private static final String ALGORITHM = "org/evosuite/ga/metaheuristics/GeneticAlgorithm";
   private static final String CONCURRENT = "Ljava/util/concurrent/";
@@ -45,6 +47,11 @@ final class PatienceSeams {
                     + ("execute(L" + STATEMENT + ";Lorg/evosuite/testcase/execution/Scope;")
                     + "Ljava/io/PrintStream;)Ljava/lang/Throwable;"),
             "org/evosuite/testcase/execution/TestRunnable"),
+        guard(
+            filterResultWithThis(
+                "isWorse",
+                GUARDS + "isWorse(ZLjava/lang/Object;Ljava/lang/Object;" + CHROMOSOME + ")Z"),
+            "org/evosuite/testcase/TestCaseMinimizer"),
         guard(
             onEntry("<init>", GUARDS + "mark()V"),
             "org/evosuite/runtime/TooManyResourcesException"));

@@ -40,18 +40,22 @@ public final class PreMain {
     Host host = new Host();
     File jar = new File(PreMain.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Compat compat = new Compat(host, jar, instrumentation);
-    List<Patch> seams = Seams.all();
+    // Without EvoSuite this may be a build tool, whose plugin starts it.
+    boolean generates = host.isGenerator() || !host.isPresent();
+    List<Patch> seams = generates ? Seams.all() : new ArrayList<>();
     List<Patch> table = new ArrayList<>();
     // First, so that a hook at a method's entry comes before a speed-up's shortcut.
     if (Fast.isMarked()) {
       table.addAll(Fast.patches());
     }
-    table.addAll(FastClients.patches());
-    table.addAll(seams);
-    table.addAll(PatienceSeams.all());
-    table.addAll(SharpeningSeams.all());
-    table.addAll(ConfirmSeams.all());
-    table.addAll(Compat.patches());
+    if (generates) {
+      table.addAll(FastClients.patches());
+      table.addAll(seams);
+      table.addAll(PatienceSeams.all());
+      table.addAll(SharpeningSeams.all());
+      table.addAll(ConfirmSeams.all());
+    }
+    table.addAll(Compat.patches(generates));
     Patcher patcher = new Patcher(host, table, compat::substitute, Console::warn);
     Agent.install(host, jar, instrumentation, patcher, seams);
     instrumentation.addTransformer(patcher);

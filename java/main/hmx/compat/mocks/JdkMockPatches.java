@@ -38,7 +38,8 @@ final class JdkMockPatches {
             REPLACEMENT + "Cache"),
         pure(
             replaceBody(
-                "fromString", "java/util/UUID.fromString(Ljava/lang/String;)Ljava/util/UUID;"),
+                "fromString",
+                "hmx/compat/mocks/RealCalls.uuid(Ljava/lang/String;)Ljava/util/UUID;"),
             "util/MockUUID"),
         // The mock's version ignores the fields that were set since the time was last computed.
         pure(

@@ -7,8 +7,6 @@ public final class Overrides {
   private static final ClassValue<Boolean> HAS_HASH = overriding("hashCode");
   private static final ClassValue<Boolean> HAS_TEXT = overriding("toString");
 
-  private static boolean wereUsed;
-
   private Overrides() {}
 
   public static int hashCodeOf(Object object) {
@@ -21,18 +19,11 @@ public final class Overrides {
     return has(HAS_TEXT, object) ? object.toString() : org.evosuite.runtime.System.toString(object);
   }
 
-  /** Whether a call has gone to an object's own method since {@link #forgetUse}. */
-  public static boolean wereUsed() {
-    return wereUsed;
-  }
-
-  public static void forgetUse() {
-    wereUsed = false;
-  }
-
   private static boolean has(ClassValue<Boolean> ownMethod, Object object) {
     boolean has = ownMethod.get(Objects.requireNonNull(object).getClass());
-    wereUsed |= has;
+    if (has) {
+      RealCalls.note();
+    }
     return has;
   }
 

@@ -60,6 +60,16 @@ public final class SourcePatches implements Opcodes {
                                 + "PortableText.dropOthers("
                                 + "Lorg/evosuite/testsuite/TestSuiteChromosome;)V"))),
             "org/evosuite/TestSuiteGeneratorHelper"));
+    table.add(
+        new Patch(
+            "hidden-overloads",
+            "a suite calls another overload than the search did",
+            host -> host.isGenerator() && host.isRelease(),
+            filterResultWithThis(
+                "isOverloaded(Ljava/util/List;",
+                HOOKS + "Overloads.exist(ZLorg/evosuite/utils/generic/GenericAccessibleObject;)Z"),
+            "org/evosuite/utils/generic/GenericMethod",
+            "org/evosuite/utils/generic/GenericConstructor"));
     return table;
   }
 

@@ -1,11 +1,13 @@
 package hmx.compat.state;
 
+import static hmx.patch.Rewrites.atCalls;
 import static hmx.patch.Rewrites.atReturns;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
 import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirectIn;
 
+import hmx.agent.Options;
 import hmx.patch.Host;
 import hmx.patch.Patch;
 import hmx.patch.Rewrite;
@@ -17,6 +19,7 @@ public final class StatePatches {
   private static final String HOOKS = "hmx/compat/state/StaticState.";
   private static final String EXECUTION = "org/evosuite/testcase/execution/";
   private static final String TRACE = EXECUTION + "ExecutionTrace";
+  private static final String LIST = "Ljava/util/List;";
   private static final String AFTER_TEST = "reInitializeClassesAfterTestExecution";
 
   private StatePatches() {}
@@ -39,7 +42,20 @@ public final class StatePatches {
                         "java/util/Collections.sort",
                         HOOKS + "addChanged(Ljava/util/List;)V"))
                 .and(atReturns(AFTER_TEST, () -> code(call(HOOKS + "wereReset()V")))),
-            EXECUTION + "reset/ClassReInitializer"));
+            EXECUTION + "reset/ClassReInitializer"),
+        new Patch(
+            "reset-list",
+            "a suite loads and resets classes that none of its tests uses",
+            Host::isGenerator,
+            Options.ifExtended(
+                atCalls(
+                    "generateResetClasses",
+                    EXECUTION + "reset/ClassReInitializer.getInitializedClasses",
+                    each ->
+                        code(
+                            each.clone(null),
+                            call("hmx/compat/state/ResetList.ofTheSuite(" + LIST + ")" + LIST)))),
+            "org/evosuite/junit/writer/Scaffolding"));
   }
 
   private static Patch row(Rewrite rewrite, String type) {

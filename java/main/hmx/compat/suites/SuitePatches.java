@@ -1,6 +1,7 @@
 package hmx.compat.suites;
 
 import static hmx.patch.Rewrites.addMethod;
+import static hmx.patch.Rewrites.atCalls;
 import static hmx.patch.Rewrites.atReturns;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
@@ -23,6 +25,7 @@ public final class SuitePatches {
   private static final String STATE = "hmx/compat/suites/JvmState.";
   private static final String RUNNER = "org/evosuite/runtime/EvoRunner";
   private static final String EXTENSION = RUNNER + "JUnit5";
+  private static final String THREADS = "org/evosuite/runtime/thread/";
   private static final String JUPITER = "org/junit/jupiter/api/extension/";
   private static final String STATEMENT = "Lorg/junit/runners/model/Statement;";
 
@@ -58,20 +61,29 @@ public final class SuitePatches {
                 "checkIfCanInstrument", "hmx/compat/suites/Bystanders.isOurs(Ljava/lang/String;)Z"),
             "org/evosuite/runtime/instrumentation/RuntimeInstrumentation"),
         new Patch(
-            "junit5-watcher",
-            "each JUnit 5 suite waits three seconds for a thread of JUnit's",
-            host -> host.has(EXTENSION),
-            redirectIn(
-                "killAndJoinClientThreads",
-                "java/lang/Thread.enumerate",
-                "hmx/compat/suites/Bystanders.enumerate([Ljava/lang/Thread;)I"),
-            "org/evosuite/runtime/thread/ThreadStopper"),
+            "idle-pools",
+            "a suite waits three seconds for each thread that idles in a pool",
+            Host::isPresent,
+            waitForBusyThreads(),
+            THREADS + "ThreadStopper"),
         isolation(Host::isPresent, junit4(), RUNNER),
         isolation(
             host -> host.has(EXTENSION),
             callback("BeforeAllCallback", "beforeAll", "save")
                 .and(callback("AfterAllCallback", "afterAll", "restore")),
             EXTENSION));
+  }
+
+  private static Rewrite waitForBusyThreads() {
+    String whose = "L" + THREADS + "KillSwitch;";
+    return atCalls(
+        "killAndJoinClientThreads",
+        "java/lang/Thread.join(J",
+        each ->
+            code(
+                new VarInsnNode(Opcodes.ALOAD, 0),
+                new FieldInsnNode(Opcodes.GETFIELD, THREADS + "ThreadStopper", "killSwitch", whose),
+                call("hmx/compat/suites/Bystanders.join(Ljava/lang/Thread;J" + whose + ")V")));
   }
 
   private static Patch isolation(Predicate<Host> applies, Rewrite rewrite, String type) {

@@ -59,6 +59,8 @@ final class MethodHooks implements Opcodes {
       }
       InsnList hook = null;
       if (instruction instanceof MethodInsnNode) {
+        method.instructions.insertBefore(
+            instruction, Addresses.checksFor((MethodInsnNode) instruction, method));
         hook = forCall((MethodInsnNode) instruction);
       } else if (instruction.getOpcode() == ISUB && readsCharacter(instruction.getPrevious())) {
         // As in a binary search among words.

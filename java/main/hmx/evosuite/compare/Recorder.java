@@ -90,6 +90,11 @@ public final class Recorder {
     Sizes.check(length);
   }
 
+  /** So does this. */
+  public static void memory(Object base, long offset, long length) {
+    Addresses.check(base, offset, length);
+  }
+
   public static Object box(int value) {
     return thread == null ? null : value;
   }

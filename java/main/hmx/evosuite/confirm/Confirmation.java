@@ -1,6 +1,6 @@
 package hmx.evosuite.confirm;
 
-import hmx.compat.mocks.Overrides;
+import hmx.compat.mocks.RealCalls;
 import hmx.compat.runs.Delivery;
 import hmx.compat.runs.ErrorResults;
 import hmx.confirm.Machine;
@@ -60,9 +60,8 @@ final class Confirmation {
   /** Returns the draft if it passed. */
   private Draft round(Workshop workshop) throws IOException, InterruptedException, Unconfirmed {
     Draft draft = new Draft(pruning.tests, pruning.withoutOrigin);
-    Overrides.forgetUse();
     Map<Path, byte[]> rendered = draft.render();
-    if (needs == Needs.NOTHING && Overrides.wereUsed()) {
+    if (needs == Needs.NOTHING && RealCalls.wereMade()) {
       needs = Needs.REAL_CALLS;
     }
     draft.read(rendered, needs);
@@ -94,7 +93,7 @@ final class Confirmation {
         flaws.addAll(corrected.flaws());
       }
       if (!flaws.containsAll(atHome)) {
-        needs = needs.more();
+        needs = Needs.AGENT;
       }
     } else {
       flaws.addAll(atHome);

@@ -1,5 +1,6 @@
 package hmx.evosuite.confirm;
 
+import hmx.compat.mocks.RealCalls;
 import hmx.compat.runs.Hush;
 import java.text.NumberFormat;
 import java.util.List;
@@ -59,6 +60,7 @@ public final class Confirming {
     StatisticsSender.executedAndThenSendIndividualToMaster(suite);
     if (current != null) {
       current.figures.keep(suite);
+      RealCalls.forget();
     }
   }
 

@@ -71,12 +71,14 @@ final class Figures {
   void report(List<TestCase> written) {
     BitSet kept = new BitSet();
     List<TestChromosome> all = new ArrayList<>(copy.getTestChromosomes());
+    List<Integer> lengths = new ArrayList<>();
     copy.clearTests();
     for (int i = 0; i < tests.size(); i++) {
       TestCase test = tests.get(i);
       if (written.stream().anyMatch(each -> each == test)) {
         kept.set(i);
         all.get(i).getTestCase().clearCoveredGoals();
+        lengths.add(test.size());
         copy.addTest(all.get(i));
       }
     }
@@ -97,6 +99,10 @@ final class Figures {
           .forEach(each -> copy.setCoverage(each, mean));
     }
     StatisticsSender.executedAndThenSendIndividualToMaster(copy);
+    for (int i = 0; i < lengths.size(); i++) {
+      copy.getTestChromosome(i).getTestCase().chop(lengths.get(i));
+    }
+    StatisticsSender.sendIndividualToMaster(copy);
     say("Generated " + copy.size() + " tests with total length " + copy.totalLengthOfTestCases());
     say(
         "Resulting test suite's coverage: "

@@ -7,6 +7,7 @@ import hmx.confirm.Machine;
 import hmx.confirm.Main;
 import hmx.confirm.Report;
 import hmx.confirm.Salt;
+import hmx.patch.Host;
 import hmx.patch.Jdk;
 import java.io.File;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.evosuite.Properties;
 import org.evosuite.TimeController;
 
@@ -127,18 +129,19 @@ final class FreshJvm implements AutoCloseable {
           last = new String[2];
       }
     }
-    flaws.add(new Flaw(Flaw.Kind.FATAL, last[0], last[1], 0, lastWords()));
+    flaws.add(new Flaw(Flaw.Kind.FATAL, last[0], last[1], 0, complaint()));
     return flaws;
   }
 
-  private String lastWords() throws IOException {
-    String[] lines =
-        new String(Files.readAllBytes(output), StandardCharsets.ISO_8859_1).split("\\R");
-    String said = "nothing";
-    for (String line : lines) {
-      said = line.matches("[\\w*].*") ? line : said;
+  private String complaint() throws IOException {
+    try (Stream<String> lines = Files.lines(output, StandardCharsets.ISO_8859_1)) {
+      String first =
+          lines
+              .filter(line -> line.matches(".*(Error|Exception|SIG[A-Z]+).*"))
+              .findFirst()
+              .orElse("");
+      return String.format("its JVM stopped%s%.200s", first.isEmpty() ? "" : " with ", first);
     }
-    return String.format("its JVM stopped, and last said %.200s", said);
   }
 
   private static List<String> flags(Path folder) throws IOException {
@@ -154,6 +157,7 @@ final class FreshJvm implements AutoCloseable {
             "-XX:ErrorFile=" + folder.resolve("crash"),
             "-XX:-CreateCoredumpOnCrash",
             Salt.NOT_COMPILED,
+            "-D" + Host.ONLY_RUNTIME + "=true",
             "-Djava.awt.headless=true",
             "-Dsandbox=" + Properties.SANDBOX,
             Scratch.flagFor(folder.toFile()),

@@ -65,10 +65,6 @@ enum Needs {
           "  }",
           "");
 
-  Needs more() {
-    return this == NOTHING ? REAL_CALLS : AGENT;
-  }
-
   /** Filters the source of each of a suite's files. */
   String addTo(String source) {
     String text = source;

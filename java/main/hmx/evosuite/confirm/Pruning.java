@@ -1,7 +1,10 @@
 package hmx.evosuite.confirm;
 
+import hmx.evosuite.guard.Guards;
 import hmx.evosuite.options.Log;
+import java.lang.reflect.Executable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
@@ -10,6 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.evosuite.testcase.TestCase;
+import org.evosuite.testcase.statements.MethodStatement;
+import org.evosuite.testcase.statements.Statement;
 
 /** Drops from a suite what has a flaw, and keeps count. */
 final class Pruning {
@@ -43,7 +48,7 @@ final class Pruning {
     }
     // A bad import goes with the tests that need it.
     if (unplaced != null && !isAnyPlaced) {
-      throw new Unconfirmed("it " + unplaced.kind.words + " as a whole: " + unplaced.cause);
+      throw new Unconfirmed("outside its tests, it " + unplaced.kind.words + ": " + unplaced.cause);
     }
   }
 
@@ -59,9 +64,8 @@ final class Pruning {
       return "dropped nothing";
     }
     return String.format(
-        "dropped %s%s and %s. The first flaw: %s",
-        count(dropped, "test"),
-        reasons,
+        "dropped %s%s. The first flaw: %s",
+        dropped == 0 ? "" : count(dropped, "test") + reasons + " and ",
         count(Math.max(0, assertionsAtFirst - assertionsLeft), "assertion"),
         firstCause);
   }
@@ -79,6 +83,7 @@ final class Pruning {
     }
     if (place.assertion != null) {
       place.test.removeAssertion(place.assertion);
+      dropIdleLooks(place.test);
     } else if (place.isOrigin) {
       withoutOrigin.add(place.test);
     } else if (tests.removeIf(test -> test == place.test)) {
@@ -87,6 +92,24 @@ final class Pruning {
         Log.info(": that was\n" + place.test.toCode());
       }
     }
+  }
+
+  /** A look at a test's end is there for its assertion alone. */
+  private static void dropIdleLooks(TestCase test) {
+    Statement last = test.getStatement(test.size() - 1);
+    Executable call = Guards.calleeOf(last);
+    if (!last.hasAssertions()
+        && call != null
+        && (call.getDeclaringClass() == Object.class || call.getDeclaringClass() == Arrays.class)
+        && call.getName().endsWith("oString")
+        && isOnJdkValue((MethodStatement) last)) {
+      test.chop(test.size() - 1);
+    }
+  }
+
+  /** The text of one of the project's objects may be what the test covers. */
+  private static boolean isOnJdkValue(MethodStatement call) {
+    return call.getCallee() == null || call.getCallee().getVariableClass().getClassLoader() == null;
   }
 
   /** Tests are equal by their statements, which the writer may change. */

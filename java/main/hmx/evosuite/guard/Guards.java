@@ -3,6 +3,8 @@ package hmx.evosuite.guard;
 import java.io.PrintStream;
 import java.lang.reflect.Executable;
 import java.util.Arrays;
+import org.evosuite.testcase.TestChromosome;
+import org.evosuite.testcase.execution.ExecutionResult;
 import org.evosuite.testcase.execution.Scope;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testcase.statements.ConstructorStatement;
@@ -37,6 +39,15 @@ public final class Guards {
     tripped[0] = false;
     Throwable thrown = statement.execute(scope, out);
     return tripped[0] ? new TestCaseExecutor.TimeoutExceeded() : thrown;
+  }
+
+  /**
+   * Filters the minimizer's verdict on a shorter test, which may reach its goal and then not end.
+   */
+  public static boolean isWorse(
+      boolean byFitness, Object goal, Object longer, TestChromosome test) {
+    ExecutionResult result = test.getLastExecutionResult();
+    return byFitness || (result != null && result.hasTimeout());
   }
 
   /** Null if the statement is no call. */

@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evosuite.instrumentation.InstrumentingClassLoader;
 
 /** The call that shows all of an array, a collection or an object as text. */
@@ -43,22 +46,28 @@ final class Texts {
           Number.class,
           Locale.class,
           Pattern.class,
+          UUID.class,
           URI.class);
+
+  /** A text with more is too long to be asserted. */
+  private static final int MOST_PARTS = 100;
+
+  private static final int DEEPEST = 4;
 
   private Texts() {}
 
   /** Null if the value has no text that a test may rely on. */
   static Method of(Class<?> declared, Object value) {
     try {
-      if (declared.isArray()) {
-        return declared.getComponentType().isPrimitive()
-            ? Arrays.class.getMethod("toString", declared)
-            : Arrays.class.getMethod("deepToString", Object[].class);
+      if (!hasText(value, 0)) {
+        return null;
+      } else if (!declared.isArray()) {
+        return value.getClass().isArray() ? null : Object.class.getMethod("toString");
       }
-      Class<?> owner = value.getClass().getMethod("toString").getDeclaringClass();
-      boolean hasText = isOfProject(owner) || (owner != Object.class && isSpecified(value));
-      return hasText ? Object.class.getMethod("toString") : null;
-    } catch (NoSuchMethodException e) {
+      return declared.getComponentType().isPrimitive()
+          ? Arrays.class.getMethod("toString", declared)
+          : Arrays.class.getMethod("deepToString", Object[].class);
+    } catch (NoSuchMethodException | RuntimeException | LinkageError e) {
       return null;
     }
   }
@@ -67,17 +76,44 @@ final class Texts {
     return type.getClassLoader() instanceof InstrumentingClassLoader;
   }
 
-  private static boolean isSpecified(Object value) {
-    if (SPECIFIED.stream().anyMatch(type -> type.isInstance(value))) {
+  /** The text of a container is only as good as those of its elements. */
+  private static boolean hasText(Object value, int depth) throws NoSuchMethodException {
+    if (value == null || value instanceof Enum || Values.isPlain(value.getClass())) {
       return true;
     }
-    try {
-      // One element has only one order.
-      return value.getClass().getName().startsWith("java.time.")
-          || (value instanceof Collection && ((Collection<?>) value).size() <= 1)
-          || (value instanceof Map && ((Map<?, ?>) value).size() <= 1);
-    } catch (RuntimeException e) {
-      return false;
+    Class<?> owner = value.getClass().getMethod("toString").getDeclaringClass();
+    if (isOfProject(owner)) {
+      return true;
     }
+    List<?> parts = partsOf(value);
+    boolean isSpecified =
+        value.getClass().isArray() || (owner != Object.class && isSpecified(value, parts.size()));
+    for (Object part : parts) {
+      isSpecified = isSpecified && depth < DEEPEST && hasText(part, depth + 1);
+    }
+    return isSpecified;
+  }
+
+  private static boolean isSpecified(Object value, int parts) {
+    // One element has only one order.
+    return SPECIFIED.stream().anyMatch(type -> type.isInstance(value))
+        || value.getClass().getName().startsWith("java.time.")
+        || ((value instanceof Collection || value instanceof Map) && parts <= 1);
+  }
+
+  private static List<?> partsOf(Object value) {
+    Stream<?> parts = Stream.empty();
+    if (value instanceof Object[]) {
+      parts = Arrays.stream((Object[]) value);
+    } else if (value instanceof Collection) {
+      parts = ((Collection<?>) value).stream();
+    } else if (value instanceof Map) {
+      parts = ((Map<?, ?>) value).entrySet().stream();
+    } else if (value instanceof Map.Entry) {
+      parts = Stream.of(((Map.Entry<?, ?>) value).getKey(), ((Map.Entry<?, ?>) value).getValue());
+    } else if (value instanceof Optional) {
+      parts = Stream.of((Object) ((Optional<?>) value).orElse(null));
+    }
+    return parts.limit(MOST_PARTS).collect(Collectors.toList());
   }
 }

@@ -1,0 +1,2 @@
+/** A quicker start of the client. */
+package hmx.fast.setup;

@@ -1,0 +1,2 @@
+package subjects.truth;
+public enum Tier { STANDARD, SILVER, GOLD }

@@ -1,0 +1,4 @@
+package subjects.truth;
+
+/** How a rental is billed. */
+public enum TimeUnit { DAY, WEEK }
