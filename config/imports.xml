@@ -24,9 +24,13 @@
 
   <subpackage name="compat">
     <allow pkg="hmx\.(patch|agent|compat)" regex="true"/>
-    <subpackage name="(mocks|runs|search|suites)" regex="true">
+    <subpackage name="(mocks|runs|search|source|state|suites)" regex="true">
       <disallow pkg="hmx.compat"/>
     </subpackage>
+  </subpackage>
+
+  <subpackage name="confirm">
+    <allow pkg="hmx\.(patch|agent|compat\.state|confirm)" regex="true"/>
   </subpackage>
 
   <subpackage name="fast">
@@ -50,24 +54,32 @@
       <allow pkg="hmx\.(agent|compat|evosuite\.options)" regex="true"/>
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
+    <subpackage name="guard">
+      <allow pkg="hmx\.(patch|compat\.runs|evosuite\.(options|guard))" regex="true"/>
+      <disallow pkg="hmx.evosuite"/>
+    </subpackage>
     <subpackage name="recipes">
       <allow pkg="hmx\.(compat|evosuite\.recipes)" regex="true"/>
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
     <subpackage name="translate">
-      <allow pkg="hmx\.(compat|evosuite\.(recipes|translate))" regex="true"/>
+      <allow pkg="hmx\.(patch|compat|evosuite\.(recipes|translate))" regex="true"/>
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
     <subpackage name="compare">
-      <allow pkg="hmx\.(patch|evosuite\.compare)" regex="true"/>
+      <allow pkg="hmx\.(patch|evosuite\.(guard|compare))" regex="true"/>
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
     <subpackage name="observe">
-      <allow pkg="hmx\.evosuite\.(recipes|translate|compare|observe)" regex="true"/>
+      <allow pkg="hmx\.evosuite\.(guard|recipes|translate|compare|observe)" regex="true"/>
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
     <subpackage name="sharpen">
       <allow pkg="hmx\.(compat|evosuite\.(options|observe|sharpen))" regex="true"/>
+      <disallow pkg="hmx.evosuite"/>
+    </subpackage>
+    <subpackage name="confirm">
+      <allow pkg="hmx\.(patch|agent|compat|confirm|evosuite\.(options|guard|confirm))" regex="true"/>
       <disallow pkg="hmx.evosuite"/>
     </subpackage>
   </subpackage>

@@ -106,8 +106,9 @@ class FaultsTest {
   @OnEveryHost
   void sigtermLeavesNothingBehind(Host host) {
     try (Running running = endless(host).start()) {
-      running.awaitOutput("* HMX ").signal("TERM").finish();
+      Outcome outcome = running.awaitOutput("* HMX ").signal("TERM").finish();
 
+      assertThat(outcome.output()).doesNotContain("Exception", "ERROR", "HMX error");
       assertNothingIsLeft(running);
     }
   }

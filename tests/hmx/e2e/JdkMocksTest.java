@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** EvoSuite's stand-ins for JDK classes, against the JDK that runs. */
 class JdkMocksTest {
   private static final String MODERN = "subjects.java11.Modern";
+  private static final String WALKS = "subjects.java11.Walks";
 
   @TempDir Path folder;
 
@@ -43,6 +44,52 @@ class JdkMocksTest {
     assertThat(textFiles()).isNotEmpty();
     assertThat(plain).contains("printed gives onetwo").noneMatch(line -> line.contains("thrown"));
     assertThat(mocked).isEqualTo(plain);
+  }
+
+  @OnEveryHostAndJdk
+  void seededWalksThroughFilesChanceAndDatesAgreeWithTheJdk(Host host, Jdk jdk) {
+    assumeTrue(jdk.feature() >= 11, "the class uses Java 11");
+    Subject.compile(WALKS, 11, folder);
+
+    List<String> mocked = probe(host, jdk, "mocked", WALKS);
+    assertThat(folder.resolve("walk0")).doesNotExist();
+    List<String> plain = probe(host, jdk, "plain", WALKS);
+
+    assertThat(plain).hasSizeGreaterThan(2800).noneMatch(line -> line.contains("thrown"));
+    for (int i = 0; i < plain.size(); i++) {
+      assertThat(mocked.get(i)).isEqualTo(plain.get(i));
+    }
+  }
+
+  @OnEveryHostAndJdk
+  void aSuiteThatDoesNotAskKeepsTheResultsThatItWasMadeWith(Host host, Jdk jdk) {
+    Subject.compile("subjects.truth.StandIns", 8, folder);
+
+    assertThat(probe(host, jdk, "unasked", "subjects.truth.StandIns"))
+        .contains("dice gives thrown java.lang.ArithmeticException");
+  }
+
+  @OnEveryHost
+  void seededComparisonsInTheSearchAgreeWithTheJdk(Host host) {
+    Subject.compile("subjects.truth.Verdicts", 8, folder);
+
+    String output =
+        Probe.run("VerdictProbe", folder, host, Jdk.current(), "subjects.truth.Verdicts")
+            .assertSucceeded()
+            .stdout();
+
+    assertThat(output.lines().filter(line -> line.startsWith("varies "))).as(output).hasSize(23);
+    assertThat(output).doesNotContain("differs ");
+  }
+
+  @OnEveryHostAndJdk
+  void everyWayToTheClockIsScriptedAndKeptOutOfTests(Host host, Jdk jdk) {
+    assumeTrue(jdk.feature() >= 11, "the probe reads the JDK's modules");
+
+    String output = Probe.run("ClockProbe", folder, host, jdk).assertSucceeded().stdout();
+
+    assertThat(output).contains("Clock.tickMillis(", "Chronology.dateNow()", "LocalDate.now()");
+    assertThat(output.lines().filter(line -> line.startsWith("open "))).isEmpty();
   }
 
   @OnEveryHost

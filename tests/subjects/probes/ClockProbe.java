@@ -43,7 +43,7 @@ public final class ClockProbe implements Opcodes {
   public static void main(String[] args) throws Exception {
     RuntimeSettings.mockJVMNonDeterminism = true;
     Path base = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base/java/time");
-    for (Path file : Files.walk(base).filter(Files::isRegularFile).collect(Collectors.toList())) {
+    for (Path file : Files.walk(base).filter(each -> each.toString().endsWith(".class")).collect(Collectors.toList())) {
       ClassNode type = new ClassNode();
       new ClassReader(Files.readAllBytes(file)).accept(type, 0);
       CLASSES.put(type.name, type);
@@ -53,6 +53,8 @@ public final class ClockProbe implements Opcodes {
       for (Method method : type.getDeclaredMethods()) {
         if (Modifier.isPublic(type.getModifiers() & method.getModifiers())
             && !method.isBridge()
+            // An era's name is found by way of today's date, and is the same on every day.
+            && method.getReturnType() != String.class
             && readsClock(name, method.getName() + Type.getMethodDescriptor(method), new HashSet<>())) {
           boolean isSafe = !TestUsageChecker.canUse(method) && isScripted(method);
           System.out.println((isSafe ? "closed " : "open ") + method);

@@ -57,6 +57,9 @@ public final class MockProbe {
     } else if (args[0].equals("plain")) {
       callAll(Class.forName(args[1]));
     } else {
+      if (args[0].equals("unasked")) {
+        org.evosuite.runtime.GuiSupport.initialize();
+      }
       org.evosuite.runtime.Runtime.getInstance().resetRuntime();
       callAll(new EvoClassLoader().loadClass(args[1]));
     }

@@ -17,6 +17,11 @@ public class Stubbed {
 
   public Stubbed(Notes notes) { this.notes = notes; }
 
+  public String keep() {
+    Note note = new Note();
+    return notes.save(note) == note ? "itself" : "another";
+  }
+
   public int add(String text) {
     Note note = new Note();
     note.setText(text);

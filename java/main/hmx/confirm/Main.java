@@ -38,6 +38,8 @@ public final class Main {
     tether.start();
 
     if (Boolean.parseBoolean(arguments[3])) {
+      // It copies the properties as it initializes, which the sandbox would ask it about.
+      org.evosuite.runtime.System.wasTimeAccessed();
       Sandbox.initializeSecurityManagerForSUT();
     }
     // The sandbox trusts the threads that it found, and JUnit 5 runs tests on its caller's.

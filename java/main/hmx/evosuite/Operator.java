@@ -5,6 +5,7 @@ import hmx.bridge.Reply;
 import hmx.bridge.RequestWriter;
 import hmx.bridge.Settings;
 import hmx.evosuite.compare.Sizes;
+import hmx.evosuite.guard.Guards;
 import hmx.evosuite.guard.Journal;
 import hmx.evosuite.observe.Constants;
 import hmx.evosuite.observe.Finds;
@@ -65,6 +66,7 @@ final class Operator {
       TestCaseExecutor.getInstance().addObserver(watcher);
     }
     Sizes.setLimited(learns);
+    Guards.setSearching(learns);
     if (learns && timed) {
       Patience.begin();
     }
@@ -100,6 +102,7 @@ final class Operator {
   Tally close() {
     Patience.end();
     Sizes.setLimited(false);
+    Guards.setSearching(false);
     if (learns) {
       watcher.endTimedOutTest();
       TestCaseExecutor.getInstance().removeObserver(watcher);

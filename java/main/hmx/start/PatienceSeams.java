@@ -18,6 +18,9 @@ final class PatienceSeams {
   private static final String GUARDS = "hmx/evosuite/guard/Guards.";
   private static final String STATEMENT = "org/evosuite/testcase/statements/Statement";
   private static final String CHROMOSOME = "Lorg/evosuite/testcase/TestChromosome;";
+  private static final String TEST = "Lorg/evosuite/testcase/TestCase;";
+  private static final String RESULT = "Lorg/evosuite/testcase/execution/ExecutionResult;";
+  private static final String EXECUTOR = "org/evosuite/testcase/execution/TestCaseExecutor";
   private static final String HANDLER = "org/evosuite/testcase/execution/TimeoutHandler";
   private static final String ALGORITHM = "org/evosuite/ga/metaheuristics/GeneticAlgorithm";
   private static final String CONCURRENT = "Ljava/util/concurrent/";
@@ -31,7 +34,7 @@ final class PatienceSeams {
             redirect(
                 HANDLER + ".execute",
                 HOOKS + "execute(L" + HANDLER + ";" + arguments + ")Ljava/lang/Object;"),
-            "org/evosuite/testcase/execution/TestCaseExecutor"),
+            EXECUTOR),
         row(
             type ->
                 firstPopulation("generateRandomPopulation").apply(type)
@@ -53,8 +56,14 @@ final class PatienceSeams {
                 GUARDS + "isWorse(ZLjava/lang/Object;Ljava/lang/Object;" + CHROMOSOME + ")Z"),
             "org/evosuite/testcase/TestCaseMinimizer"),
         guard(
+            filterResultWithThis(
+                "execute(" + TEST + "I)" + RESULT,
+                GUARDS + "salvage(" + RESULT + "L" + EXECUTOR + ";" + TEST + "I)" + RESULT),
+            EXECUTOR),
+        guard(
             onEntry("<init>", GUARDS + "mark()V"),
-            "org/evosuite/runtime/TooManyResourcesException"));
+            "org/evosuite/runtime/TooManyResourcesException"),
+        guard(onEntry("<init>", GUARDS + "mark()V"), EXECUTOR + "$TimeoutExceeded"));
   }
 
   private static Rewrite firstPopulation(String method) {

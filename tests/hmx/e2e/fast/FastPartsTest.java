@@ -52,6 +52,14 @@ class FastPartsTest {
         .isEqualTo(probe("RegexProbe", host, false));
   }
 
+  @OnEveryRelease
+  void theTreeOfJdkTypesIsTheOneThatXstreamReads(Host host) {
+    String fast = probe("JdkTreeProbe", host, true);
+
+    assertThat(fast).contains("java.util.Listtrue", "methods ");
+    assertThat(fast.equals(probe("JdkTreeProbe", host, false))).isTrue();
+  }
+
   private String probe(String name, Host host, boolean fast, Object... arguments) {
     List<Path> source = List.of(Build.source("tests/subjects/probes/" + name + ".java"));
     String classPath = Disk.classPath(List.of(folder, host.jar(), Build.jar()));

@@ -18,12 +18,10 @@ public final class Runs {
   private static final String USUAL =
       String.join(
           "|",
-          "TimeController",
+          "could run up to",
           "expected a TestSuiteChromosome",
           "No generators of type",
           "A solution with a timeout/exception result has been added",
-          // Its statistics thread now and then serializes a test that the search is changing.
-          "Cannot inform master",
           // The development version, if it was built without trees for each JDK.
           "no version-specific JDK inheritance tree");
 

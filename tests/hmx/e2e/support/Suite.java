@@ -15,6 +15,7 @@ public final class Suite {
   private Path runtime;
   private Jdk jdk;
   private Path agent;
+  private int release;
 
   Suite(Path folder, Subject subject, Host host, Jdk jdk, Path agent) {
     this.folder = folder;
@@ -47,6 +48,12 @@ public final class Suite {
 
   public Suite jdk(Jdk value) {
     jdk = value;
+    return this;
+  }
+
+  /** Compiles for an older Java, as a runtime without the agent may need. */
+  public Suite release(int value) {
+    release = value;
     return this;
   }
 
@@ -85,11 +92,11 @@ public final class Suite {
         Disk.filesIn(file().getParent()).stream()
             .filter(source -> source.toString().endsWith(".java"))
             .toList();
-    if (jdk.hasCompiler()) {
+    if (jdk.hasCompiler() && release == 0) {
       jdk.compile(sources, classes, "-cp", classPath);
     } else {
-      Jdk.compilerFor(jdk.feature())
-          .compile(sources, classes, "-cp", classPath, "--release", jdk.feature());
+      int target = release == 0 ? jdk.feature() : release;
+      Jdk.compilerFor(target).compile(sources, classes, "-cp", classPath, "--release", target);
     }
   }
 

@@ -6,8 +6,10 @@ import org.slf4j.Logger;
 
 /** What a client tells of its progress. */
 public final class Progress {
-  /** A search ends in the second after its budget, and then with its generation. */
-  private static final String SLIGHT_OVERRUN = "Phase \\w+ lasted too long, [0-4] seconds.*";
+  /**
+   * A search ends in the second after its budget, and then with its generation and any time-out.
+   */
+  private static final String SLIGHT_OVERRUN = "Phase \\w+ lasted too long, \\d seconds.*";
 
   private Progress() {}
 

@@ -23,12 +23,16 @@ public final class Answers {
 
   private Answers() {}
 
-  /** The bound of a result that is the method's own type variable, as the mock's type has it. */
+  /** The bound of a result that is the method's own type variable, or null if it has none. */
   public static Type boundOf(GenericMethod call) {
     Type result = call.getMethod().getGenericReturnType();
-    if (!isOwnVariable(result)) {
-      return null;
-    }
+    Class<?> bound = isOwnVariable(result) ? erase(result, call) : Object.class;
+    return bound == Object.class ? null : bound;
+  }
+
+  /** As the mock's type has it. */
+  private static Class<?> erase(Type variable, GenericMethod call) {
+    Type result = variable;
     while (isOwnVariable(result)) {
       result = ((TypeVariable<?>) result).getBounds()[0];
     }
@@ -38,8 +42,7 @@ public final class Answers {
       Type given = GenericTypeReflector.getTypeParameter(call.getOwnerType(), ofClass);
       result = given == null ? result : given;
     }
-    Class<?> raw = GenericTypeReflector.erase(result);
-    return raw == Object.class ? null : raw;
+    return GenericTypeReflector.erase(result);
   }
 
   /** Stands in for the type that the host has drawn for an answer. */
@@ -83,13 +86,26 @@ public final class Answers {
                 ONLY_NULLS + "(?=\\.when\\([\\w$]+\\)" + Pattern.quote(stub) + ")",
                 "doAnswer(call -> call.getArgument(" + place + "))");
       }
-      // The search matched with nullable, and any(X.class) refuses null.
       written =
           written.replaceAll(
               "(?m)" + Pattern.quote(stub) + "$",
-              Matcher.quoteReplacement(stub.replaceAll("\\bany\\((?!\\))", "nullable(")));
+              Matcher.quoteReplacement("." + call.getMethodName() + "(" + matchers(call) + ");"));
     }
     return written;
+  }
+
+  /** The search matched null too, which {@code any(X.class)} does not. */
+  private static String matchers(MethodDescriptor call) {
+    String[] matchers = call.getInputParameterMatchers().split(" , ");
+    Type[] parameters = call.getMethod().getGenericParameterTypes();
+    for (int i = 0; i < parameters.length && matchers.length == parameters.length; i++) {
+      matchers[i] = matchers[i].replaceFirst("^any\\((?!\\))", "nullable(");
+      if (isOwnVariable(parameters[i]) && matchers[i].startsWith("nullable(")) {
+        Class<?> bound = erase(parameters[i], call.getGenericMethod());
+        matchers[i] = "nullable(" + bound.getCanonicalName() + ".class)";
+      }
+    }
+    return String.join(" , ", matchers);
   }
 
   private static OngoingStubbing<Object> echo(OngoingStubbing<Object> stub) {

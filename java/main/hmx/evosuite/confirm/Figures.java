@@ -16,6 +16,7 @@ import org.evosuite.statistics.StatisticsSender;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.TestChromosome;
 import org.evosuite.testcase.TestFitnessFunction;
+import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testsuite.TestSuiteChromosome;
 import org.evosuite.utils.LoggingUtils;
 
@@ -65,6 +66,13 @@ final class Figures {
     }
     tests = suite.getTests();
     copy = suite.clone();
+    for (int i = 0; i < suite.size(); i++) {
+      // A clone forgets the result of a test that is marked as changed.
+      TestChromosome test = copy.getTestChromosome(i);
+      if (test.getLastExecutionResult() == null) {
+        test.setLastExecutionResult(TestCaseExecutor.runTest(test.getTestCase()));
+      }
+    }
   }
 
   /** Prints what the host would have, and corrects what it has sent to the master. */

@@ -152,6 +152,7 @@ final class FreshJvm implements AutoCloseable {
         Arrays.asList(
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:TieredStopAtLevel=1",
+            "-XX:CompileThresholdScaling=5",
             "-XX:+NeverActAsServerClassMachine",
             "-XX:-UsePerfData",
             "-XX:ErrorFile=" + folder.resolve("crash"),

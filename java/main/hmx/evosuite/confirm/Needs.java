@@ -1,6 +1,7 @@
 package hmx.evosuite.confirm;
 
 import hmx.compat.mocks.Corrections;
+import hmx.patch.Host;
 
 /** What a suite needs of HMX's corrections, and what its scaffolding does about that. */
 enum Needs {
@@ -20,22 +21,21 @@ enum Needs {
       "java.lang.System.getProperty(\"" + Corrections.AGENT + "\") == null";
   private static final String ADVICE = "\"Run this suite with the JVM flag -javaagent:hmx.jar. ";
 
-  /** An error is not wrapped, so each version of JUnit reports it once, and as it is. */
   private static final String GUARD =
-      lines(
-          "  static {",
-          "    if (" + LACKS_AGENT + ") {",
-          "      throw new java.lang.AssertionError(" + ADVICE + "\"",
-          "        + \"It relies on HMX's corrections of EvoSuite's stand-ins for the JDK.\");",
-          "    }",
-          "  }",
-          "");
+      guard(LACKS_AGENT, "It relies on HMX's corrections of EvoSuite's stand-ins for the JDK.");
+
+  /** That runtime may start there, and then breaks the classes that it loads. */
+  private static final String LEGACY_GUARD =
+      guard(
+          LACKS_AGENT
+              + "\n        && !java.lang.System.getProperty(\"java.version\").startsWith(\"1.\")",
+          "By itself, this version of EvoSuite's runtime works on Java 8 alone.");
 
   private static final String EXPLAINED_START =
       lines(
           "    try {",
           "      startEvoSuite();",
-          "    } catch (java.lang.RuntimeException | java.lang.LinkageError e) {",
+          "    } catch (java.lang.Throwable e) {",
           "      if (" + LACKS_AGENT + ") {",
           "        throw new java.lang.AssertionError(" + ADVICE + "\"",
           "          + \"EvoSuite's runtime cannot start by itself here.\", e);",
@@ -74,10 +74,11 @@ enum Needs {
     if (!text.contains(SET_UP)) {
       return text;
     }
-    text = text.replace(SET_UP, SET_UP + EXPLAINED_START);
-    String members = this == AGENT ? GUARD : "";
+    String start = this == AGENT ? GUARD : new Host().isLegacy() ? LEGACY_GUARD : EXPLAINED_START;
+    text = text.replace(SET_UP, SET_UP + start);
+    String members = "";
     if (this == REAL_CALLS && text.contains(LOADING)) {
-      members += REAL_CALLS_METHOD;
+      members = REAL_CALLS_METHOD;
       text =
           text.replace(
               LOADING,
@@ -85,6 +86,15 @@ enum Needs {
     }
     int annotation = text.lastIndexOf("  @", text.indexOf(SET_UP));
     return text.substring(0, annotation) + members + text.substring(annotation);
+  }
+
+  /** An error is not wrapped, so each version of JUnit reports it once, and as it is. */
+  private static String guard(String condition, String reason) {
+    return lines(
+        "    if (" + condition + ") {",
+        "      throw new java.lang.AssertionError(" + ADVICE + "\"",
+        "        + \"" + reason + "\");",
+        "    }");
   }
 
   private static String lines(String... lines) {

@@ -1,10 +1,16 @@
 package hmx.evosuite.guard;
 
+import hmx.patch.Fields;
 import java.io.PrintStream;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.util.Arrays;
+import org.evosuite.Properties;
+import org.evosuite.coverage.mutation.MutationObserver;
+import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.TestChromosome;
 import org.evosuite.testcase.execution.ExecutionResult;
+import org.evosuite.testcase.execution.ExecutionTracer;
 import org.evosuite.testcase.execution.Scope;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testcase.statements.ConstructorStatement;
@@ -16,7 +22,16 @@ public final class Guards {
   private static final ThreadLocal<boolean[]> TRIPPED =
       ThreadLocal.withInitial(() -> new boolean[1]);
 
+  private static final Field KILL_SWITCH = Fields.of(ExecutionTracer.class, "killSwitch");
+
+  private static volatile Statement stopped;
+  private static volatile boolean isSearching;
+
   private Guards() {}
+
+  public static void setSearching(boolean searching) {
+    isSearching = searching;
+  }
 
   /** For the guard to throw. */
   public static RuntimeException trip() {
@@ -24,7 +39,7 @@ public final class Guards {
     return new TestCaseExecutor.TimeoutExceeded();
   }
 
-  /** For the host's limits on loops and threads, which throw an exception of their own. */
+  /** For the host's limits on arrays, loops and threads, which throw an exception of their own. */
   public static void mark() {
     TRIPPED.get()[0] = true;
   }
@@ -32,13 +47,36 @@ public final class Guards {
   /** Stands in for running a statement, in every phase and in trials. */
   public static Throwable execute(Statement statement, Scope scope, PrintStream out)
       throws ReflectiveOperationException {
-    if (!Journal.enter(calleeOf(statement))) {
-      return new TestCaseExecutor.TimeoutExceeded();
-    }
     boolean[] tripped = TRIPPED.get();
-    tripped[0] = false;
-    Throwable thrown = statement.execute(scope, out);
-    return tripped[0] ? new TestCaseExecutor.TimeoutExceeded() : thrown;
+    tripped[0] = !Journal.enter(calleeOf(statement));
+    Throwable thrown = tripped[0] ? null : statement.execute(scope, out);
+    if (!tripped[0]) {
+      return thrown;
+    }
+    boolean isOutOfTime = Fields.get(KILL_SWITCH, ExecutionTracer.getExecutionTracer());
+    stopped = isOutOfTime ? null : statement;
+    return new TestCaseExecutor.TimeoutExceeded();
+  }
+
+  /** A search gives no credit to a test that timed out, so it keeps the part before the guard. */
+  public static ExecutionResult salvage(
+      ExecutionResult result, TestCaseExecutor executor, TestCase test, int timeout) {
+    Statement last = stopped;
+    stopped = null;
+    // A local search holds positions in the test, and a mutant's trip is not the test's fault.
+    if (last == null
+        || !isSearching
+        || Properties.LOCAL_SEARCH_RATE > 0
+        || MutationObserver.activeMutation != -1) {
+      return result;
+    }
+    for (int i = 0; i < test.size(); i++) {
+      if (test.getStatement(i) == last) {
+        test.chop(i);
+        return executor.execute(test, timeout);
+      }
+    }
+    return result;
   }
 
   /**

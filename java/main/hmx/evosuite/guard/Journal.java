@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.evosuite.coverage.mutation.MutationObserver;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.execution.ExecutionResult;
 import org.evosuite.testcase.execution.TestCaseExecutor;
@@ -30,6 +31,7 @@ public final class Journal {
   private final JournalFiles files;
   private final List<String> fatalCalls;
   private final Map<Executable, Callee> callees = new ConcurrentHashMap<>();
+  private final Map<Executable, Callee> mutatedCallees = new ConcurrentHashMap<>();
   private final List<TestCase> inherited = new ArrayList<>();
 
   /** How many clients a call must have taken down to be refused. */
@@ -95,18 +97,21 @@ public final class Journal {
     if (journal == null || call == null) {
       return true;
     }
-    Callee callee = journal.callees.computeIfAbsent(call, journal::describe);
-    if (callee.deaths >= journal.deathsToRefuse) {
+    boolean isMutated = MutationObserver.activeMutation != -1;
+    Callee callee =
+        (isMutated ? journal.mutatedCallees : journal.callees)
+            .computeIfAbsent(call, same -> journal.describe(call, isMutated));
+    if (callee.deaths >= (isMutated ? 1 : journal.deathsToRefuse)) {
       return false;
     }
     journal.files.noteCall(callee.name);
     return true;
   }
 
-  private Callee describe(Executable call) {
+  private Callee describe(Executable call, boolean isMutated) {
     String name = call.toString().replaceFirst(" throws .*", "").replaceFirst(".* ", "");
     Callee callee = new Callee();
-    callee.name = name.getBytes(StandardCharsets.UTF_8);
+    callee.name = (isMutated ? name + " under a mutant" : name).getBytes(StandardCharsets.UTF_8);
     callee.deaths = Collections.frequency(fatalCalls, JournalFiles.asNoted(callee.name));
     return callee;
   }

@@ -1,0 +1,40 @@
+package subjects.truth;
+
+import java.nio.file.Paths;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** One steady value, beside one for each thing that machines differ in. None shows as text. */
+public class Moods {
+  private final int salt = Set.of(1, 2).iterator().next();
+  private final int hash =
+      new HashSet<>(List.of(DayOfWeek.MONDAY, DayOfWeek.FRIDAY)).iterator().next().getValue();
+  private final int folder = Paths.get("").toAbsolutePath().toString().hashCode();
+  private final int charset = "\u00e9".getBytes().length;
+  private final int version = System.getProperty("java.version").hashCode();
+  private final int locale =
+      LocalTime.NOON.format(DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT)).hashCode();
+  private final long chance = ThreadLocalRandom.current().nextLong();
+  private final int date;
+
+  public Moods() throws ReflectiveOperationException {
+    date = ((LocalDate) LocalDate.class.getMethod("now").invoke(null)).getYear();
+  }
+
+  public String getName() { return "steady"; }
+  public int getBySalt() { return salt; }
+  public int getByHash() { return hash; }
+  public int getByFolder() { return folder; }
+  public int getByCharset() { return charset; }
+  public int getByVersion() { return version; }
+  public int getByLocale() { return locale; }
+  public long getByChance() { return chance; }
+  public int getByDate() { return date; }
+}
