@@ -111,7 +111,7 @@ class ConfirmTest {
   void anotherPassesWithoutItWhereTheRuntimeCanStart(Host host) {
     Suite suite = search(host, "Iban", 8).run().suite().release(8).withoutAgent().jvmFlags(QUICK);
 
-    assertThat(suite.source()).contains(".sameTenant(", ".label(").containsPattern("\"#[^@]*\"");
+    assertThat(suite.source()).contains(".sameTenant(", "assertEquals(\"#7\", ");
     if (host.isRelease() && Jdk.current().feature() >= 16) {
       assertThat(suite.run().stdout()).contains("Failures: 1", "JVM flag -javaagent:hmx.jar");
     }

@@ -39,7 +39,9 @@ class LargeLibrariesTest {
         .containsPattern("isScripted\\(\\);\\s+assertTrue");
     assertThat(
             Disk.read(folder.resolve("evosuite-tests/subjects/Toolsmith_ESTest_scaffolding.java")))
-        .doesNotContain("multi_level_crossover", "\"hmx");
+        .doesNotContain("multi_level_crossover")
+        .containsOnlyOnce("\"hmx")
+        .contains("\"hmx.corrections\"");
     generation.suite().assertPasses();
   }
 

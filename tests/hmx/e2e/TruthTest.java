@@ -94,7 +94,8 @@ class TruthTest {
 
   @OnEveryHost
   void theProjectMayHaveItsOwnTimeUnit(Host host) {
-    String source = confirmed(search(host, "Rental", 8)).suite().source();
+    EvoSuite run = search(host, "Rental", 8).option("criterion", "BRANCH:OUTPUT");
+    String source = confirmed(run).suite().source();
 
     assertThat(source).contains("subjects.truth.TimeUnit.WEEK", "TimeUnit.MILLISECONDS");
     assertThat(folder.resolve("rental.txt")).doesNotExist();

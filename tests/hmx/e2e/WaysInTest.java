@@ -43,7 +43,9 @@ class WaysInTest {
             .toolOptions(jacoco + "=output=none,includes=hmx.*:org.evosuite.Properties")
             .run();
 
-    assertThat(assertCrossed(generation).output()).containsOnlyOnce("* HMX:");
+    assertThat(assertCrossed(generation).output())
+        .containsOnlyOnce(" crossovers, ")
+        .containsOnlyOnce("* HMX: confirmed");
     generation
         .suite()
         .jvmFlags(jacoco + "=includes=subjects.*,destfile=" + coverage)

@@ -12,5 +12,6 @@ public class Iban {
   }
   public static boolean sameTenant(String header, UUID tenant) { return UUID.fromString(header).equals(tenant); }
   public static <T> String label(T id) { return "#" + id.toString(); }
+  public static String seven() { return label(7); }
   public static int fee(int cents) { return cents > 10000 ? cents / 100 : 50; }
 }
