@@ -58,7 +58,7 @@ class TruthTest {
   void soIsAllOtherStaticState(Host host) {
     String source = confirmed(search(host, "Statics", 8)).suite().source();
 
-    assertThat(source).contains(".hit(", ".intern(", ".log(", "assertEquals(101L, ");
+    assertThat(source).contains(".hit(", ".intern(", ".log(", ".borrow(", "assertEquals(101L, ");
   }
 
   @OnEveryHost
@@ -118,6 +118,26 @@ class TruthTest {
         .contains("\"small\"", "\"refused\"", ".count(")
         .doesNotContain("\"caught\"", "-7777", "count(\"\", \"");
     assertThat(generation.output()).doesNotContain("criterion LINE: 100%");
+  }
+
+  @OnEveryHost
+  void genericTypesThatDoNotFitCostNoTest(Host host) {
+    assertThat(confirmed(search(host, "Chain", 8)).suite().source())
+        .contains("= new Chain();", "assertEquals(2, int0)", "Chain.first(");
+  }
+
+  @OnEveryHost
+  void theTraceThrowsNothingIntoTheCode(Host host) {
+    EvoSuite run = search(host, "Delegating", 8).option("criterion", "BRANCH:EXCEPTION");
+
+    assertThat(confirmed(run).suite().source()).contains("assertTrue(boolean0)");
+  }
+
+  @OnEveryHost
+  void aTextThatChangesItsObjectSpoilsNoAssertion(Host host) {
+    EvoSuite run = search(host, "Receipt", 8).option("criterion", "BRANCH:WEAKMUTATION:OUTPUT");
+
+    assertThat(confirmed(run).suite().source()).contains(".add(", ".length()");
   }
 
   private EvoSuite search(Host host, String name, int release) {

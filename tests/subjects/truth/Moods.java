@@ -22,6 +22,7 @@ public class Moods {
   private final int locale =
       LocalTime.NOON.format(DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT)).hashCode();
   private final long chance = ThreadLocalRandom.current().nextLong();
+  private final int address = new StringBuilder().append(new java.io.StringReader("")).length();
   private final int date;
 
   public Moods() throws ReflectiveOperationException {
@@ -36,5 +37,6 @@ public class Moods {
   public int getByVersion() { return version; }
   public int getByLocale() { return locale; }
   public long getByChance() { return chance; }
+  public int getByAddress() { return address; }
   public int getByDate() { return date; }
 }

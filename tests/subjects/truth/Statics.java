@@ -21,6 +21,9 @@ public class Statics {
   public void put(String k, int v) { lru.put(k, v * 2); }
   public Integer look(String k) { return lru.get(k); }
   public Map<String,Integer> getLru() { return lru; }
+  static class Lender { static final List<String> NAMES = new ArrayList<>(); }
+  private static final List<String> BORROWED = Lender.NAMES;
+  public static int borrow() { BORROWED.add("x"); return BORROWED.size(); }
   private int ticket;
   public int getNextTicket() { return ++ticket; }
 }

@@ -87,7 +87,7 @@ public final class Report {
 
   private static String describe(Throwable failure) {
     try {
-      return String.format("%.200s", failure).replaceAll("\\s+", " ");
+      return String.format("%.200s", failure).replaceAll("[\\s\\p{C}]+", " ");
     } catch (RuntimeException | StackOverflowError e) {
       return failure.getClass().getName();
     }

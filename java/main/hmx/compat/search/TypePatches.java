@@ -5,9 +5,11 @@ import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
 import static hmx.patch.Rewrites.filterResultWithThis;
 import static hmx.patch.Rewrites.inMethod;
+import static hmx.patch.Rewrites.onEntry;
 import static hmx.patch.Rewrites.redirect;
 import static hmx.patch.Rewrites.redirectIn;
 
+import hmx.agent.Options;
 import hmx.patch.Host;
 import hmx.patch.Patch;
 import java.util.Arrays;
@@ -56,6 +58,13 @@ final class TypePatches {
                 "setObject",
                 VARIABLE + ".setType",
                 HOOKS + "narrow(L" + VARIABLE + ";Ljava/lang/reflect/Type;)V"),
+            "org/evosuite/testcase/execution/Scope"),
+        new Patch(
+            "unfit-results",
+            "a test fails where a generic method returns another class than was chosen for it",
+            Host::isGenerator,
+            Options.ifExtended(
+                onEntry("setObject", HOOKS + "refit(L" + VARIABLE + ";Ljava/lang/Object;)V")),
             "org/evosuite/testcase/execution/Scope"),
         new Patch(
             "raw-casts",

@@ -1,6 +1,7 @@
 package hmx.compat.search;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -9,6 +10,7 @@ import org.evosuite.assertion.Assertion;
 import org.evosuite.assertion.InspectorAssertion;
 import org.evosuite.classpath.ResourceList;
 import org.evosuite.coverage.mutation.MutationObserver;
+import org.evosuite.setup.TestUsageChecker;
 import org.evosuite.testcase.execution.CodeUnderTestException;
 import org.evosuite.testcase.statements.Statement;
 import org.evosuite.testcase.variable.VariableReference;
@@ -42,6 +44,21 @@ public final class Variables {
     if (MutationObserver.activeMutation == NO_MUTANT && CAN_BE_NAMED.get((Class<?>) type)) {
       variable.setType(type);
     }
+  }
+
+  /** The host leaves a generic variable its type, even where Java's cast to that would fail. */
+  public static void refit(VariableReference variable, Object value) {
+    if (value == null
+        || !(variable.getType() instanceof ParameterizedType)
+        || variable.getVariableClass().isInstance(value)
+        || value.getClass().isArray()) {
+      return;
+    }
+    Class<?> type = value.getClass();
+    while (type != Object.class && !(CAN_BE_NAMED.get(type) && TestUsageChecker.canUse(type))) {
+      type = type.getSuperclass();
+    }
+    narrow(variable, type);
   }
 
   /** The value that a call was chosen for may have given way to one of another class. */

@@ -1,12 +1,16 @@
 package hmx.compat.search;
 
 import static hmx.patch.Rewrites.atReturns;
+import static hmx.patch.Rewrites.atStart;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.code;
+import static hmx.patch.Rewrites.earlyExit;
 import static hmx.patch.Rewrites.filterResultWithThis;
 import static hmx.patch.Rewrites.loadAll;
 import static hmx.patch.Rewrites.onEntry;
+import static hmx.patch.Rewrites.redirectIn;
 
+import hmx.agent.Options;
 import hmx.patch.Host;
 import hmx.patch.Patch;
 import hmx.patch.Rewrite;
@@ -16,10 +20,16 @@ import java.util.List;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** During the search, EvoSuite replaces comparisons by distances. These keep their verdicts. */
+/** EvoSuite replaces comparisons by distances, and traces calls. These keep the code's results. */
 final class VerdictPatches implements Opcodes {
   private static final String HOOKS = "hmx/compat/search/Verdicts.";
   private static final String HELPERS = "org/evosuite/instrumentation/testability/";
@@ -53,7 +63,39 @@ final class VerdictPatches implements Opcodes {
                             code(
                                 new VarInsnNode(ALOAD, 1),
                                 call(HOOKS + "showSuperCalls(" + METHOD + ")V")))),
-            "ContainerTransformation"));
+            "ContainerTransformation"),
+        new Patch(
+            "unmatched-returns",
+            "the trace throws into the code under test, after a constructor that calls another",
+            Host::isGenerator,
+            VerdictPatches::ignoreUnmatchedReturn,
+            "org/evosuite/testcase/execution/ExecutionTraceImpl"),
+        new Patch(
+            "untouched-results",
+            "the trace calls toString on each returned object, which may change it",
+            Host::isGenerator,
+            Options.ifExtended(
+                redirectIn(
+                    "returnValue(" + OBJECT,
+                    "java/lang/Object.toString",
+                    HOOKS + "textOf(" + OBJECT + ")Ljava/lang/String;")),
+            "org/evosuite/testcase/execution/ExecutionTracer"));
+  }
+
+  /** A line before {@code this(...)} ends the caller's entry, whose return then finds none. */
+  private static boolean ignoreUnmatchedReturn(ClassNode trace) {
+    for (FieldNode field : trace.fields) {
+      if (field.name.equals("stack")) {
+        InsnList isEmpty =
+            code(
+                new VarInsnNode(ALOAD, 0),
+                new FieldInsnNode(GETFIELD, trace.name, field.name, field.desc),
+                new MethodInsnNode(INVOKEINTERFACE, "java/util/Collection", "isEmpty", "()Z"));
+        return atStart("exitMethod", each -> earlyExit(isEmpty, IFEQ, code(new InsnNode(RETURN))))
+            .apply(trace);
+      }
+    }
+    return false;
   }
 
   private static Patch row(Rewrite rewrite, String type) {

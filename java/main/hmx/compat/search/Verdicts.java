@@ -23,6 +23,21 @@ public final class Verdicts {
 
   private Verdicts() {}
 
+  /**
+   * Stands in for a result's text, whose hash only guides strong mutation. Runs no project code.
+   */
+  public static String textOf(Object result) {
+    boolean isPlain =
+        result instanceof CharSequence
+            || result instanceof Number
+            || result instanceof Boolean
+            || result instanceof Character;
+    if (isPlain && result.getClass().getClassLoader() == null) {
+      return result.toString();
+    }
+    return result instanceof Enum ? ((Enum<?>) result).name() : result.getClass().getName();
+  }
+
   public static int signed(int distance, boolean verdict) {
     return verdict ? Math.max(1, distance) : Math.min(-1, distance);
   }

@@ -57,36 +57,23 @@ final class Confirmation {
     }
   }
 
-  /** Returns the draft if it passed. */
+  /** Returns the draft if it passed. One JVM does without HMX's corrections while the suite can. */
   private Draft round(Workshop workshop) throws IOException, InterruptedException, Unconfirmed {
-    Draft draft = new Draft(pruning.tests, pruning.withoutOrigin);
-    Map<Path, byte[]> rendered = draft.render();
-    if (needs == Needs.NOTHING && RealCalls.wereMade()) {
-      needs = Needs.REAL_CALLS;
-    }
-    draft.read(rendered, needs);
-    Needs tried = needs;
-    Set<Flaw> flaws = flawsOf(draft, workshop);
-    pruning.drop(flaws, draft);
-    return flaws.isEmpty() && needs == tried ? draft : null;
-  }
-
-  /** One JVM does without HMX's corrections, until it is known that the suite cannot. */
-  private Set<Flaw> flawsOf(Draft draft, Workshop workshop)
-      throws IOException, InterruptedException, Unconfirmed {
+    Draft draft;
     Set<Flaw> flaws;
     Set<Flaw> atHome;
     try (FreshJvm home = new FreshJvm(workshop, Machine.HOME, needs == Needs.AGENT);
         FreshJvm away = new FreshJvm(workshop, Machine.AWAY, true)) {
-      flaws = workshop.compile(draft);
-      if (!flaws.isEmpty()) {
-        return flaws;
+      draft = compiledDraft(workshop);
+      if (draft == null) {
+        return null;
       }
       home.run(draft);
       away.run(draft);
       atHome = home.flaws();
       flaws = away.flaws();
     }
+    Needs tried = needs;
     if (needs != Needs.AGENT && !flaws.containsAll(atHome)) {
       try (FreshJvm corrected = new FreshJvm(workshop, Machine.HOME, true)) {
         corrected.run(draft);
@@ -98,6 +85,25 @@ final class Confirmation {
     } else {
       flaws.addAll(atHome);
     }
-    return flaws;
+    pruning.drop(flaws, draft);
+    return flaws.isEmpty() && needs == tried ? draft : null;
+  }
+
+  /** Null if no test compiles. */
+  private Draft compiledDraft(Workshop workshop) throws IOException, Unconfirmed {
+    while (!pruning.tests.isEmpty()) {
+      Draft draft = new Draft(pruning);
+      Map<Path, byte[]> rendered = draft.render();
+      if (needs == Needs.NOTHING && RealCalls.wereMade()) {
+        needs = Needs.REAL_CALLS;
+      }
+      draft.read(rendered, needs);
+      Set<Flaw> errors = workshop.compile(draft);
+      if (errors.isEmpty()) {
+        return draft;
+      }
+      pruning.drop(errors, draft);
+    }
+    return null;
   }
 }

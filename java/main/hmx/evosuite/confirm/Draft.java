@@ -36,6 +36,7 @@ final class Draft {
 
   private final List<TestCase> tests;
   private final Set<TestCase> withoutOrigin;
+  private final Set<TestCase> erased;
 
   /** By {@code class#method} and by {@code class:line}. */
   private final Map<String, Place> places = new HashMap<>();
@@ -53,15 +54,18 @@ final class Draft {
     /** Whether the line checks where an exception came from. */
     boolean isOrigin;
 
+    /** Whether the test is written with raw types. */
+    boolean isErased;
+
     Place(TestCase test) {
       this.test = test;
     }
   }
 
-  /** The tests in {@code withoutOrigin} are written without {@code verifyException}. */
-  Draft(List<TestCase> tests, Set<TestCase> withoutOrigin) {
-    this.tests = new ArrayList<>(tests);
-    this.withoutOrigin = withoutOrigin;
+  Draft(Pruning pruning) {
+    tests = new ArrayList<>(pruning.tests);
+    withoutOrigin = pruning.withoutOrigin;
+    erased = pruning.erased;
   }
 
   /** The host's writer runs each test once more. */
@@ -105,10 +109,13 @@ final class Draft {
     List<String> kept = new ArrayList<>();
     TestCase test = null;
     List<Place> assertions = new ArrayList<>();
-    for (String line : text.split("\n", -1)) {
+    Erasure erasure = null;
+    for (String written : text.split("\n", -1)) {
+      String line = test == null || erasure == null ? written : erasure.apply(written);
       Matcher method = METHOD.matcher(line);
       if (method.matches() && !unread.isEmpty()) {
         test = unread.remove(0);
+        erasure = erased.contains(test) ? Erasure.of(test) : null;
         places.put(suite + "#" + method.group(1), new Place(test));
         if (!suites.contains(suite)) {
           suites.add(suite);
@@ -123,6 +130,7 @@ final class Draft {
         Place place = new Place(test);
         place.text = line.trim();
         place.isOrigin = isOrigin;
+        place.isErased = erasure != null;
         // The stamp will add a line above.
         places.put(suite + ":" + (kept.size() + 1), place);
         if (isOrigin) {

@@ -19,7 +19,12 @@ import org.evosuite.testcase.statements.Statement;
 /** Drops from a suite what has a flaw, and keeps count. */
 final class Pruning {
   final List<TestCase> tests;
+
+  /** The tests to write without {@code verifyException}. */
   final Set<TestCase> withoutOrigin = identitySet();
+
+  /** The tests to write with raw types. */
+  final Set<TestCase> erased = identitySet();
 
   /** The tests that lost anything. */
   final Set<TestCase> flawed = identitySet();
@@ -75,11 +80,15 @@ final class Pruning {
   }
 
   private void drop(Flaw flaw, Draft.Place place) {
+    if (flaw.kind == Flaw.Kind.UNCOMPILABLE && place.assertion == null && !place.isErased) {
+      erased.add(place.test);
+      return;
+    }
     String cause = flaw.cause.isEmpty() ? "a test " + flaw.kind.words : flaw.cause;
     firstCause = firstCause == null ? cause : firstCause;
     flawed.add(place.test);
     if (tellsAll) {
-      Log.info(": drops " + flaw.method + " at '" + place.text + "': " + cause);
+      Log.info(": a flaw at '" + place.text + "': " + cause);
     }
     if (place.assertion != null) {
       place.test.removeAssertion(place.assertion);

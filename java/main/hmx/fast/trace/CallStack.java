@@ -3,7 +3,6 @@ package hmx.fast.trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.NoSuchElementException;
 
 /**
  * The calls under way, as the probes tell them. No probe marks a call that ends in an exception, so
@@ -52,7 +51,7 @@ final class CallStack {
   /** A return ends the top call, whose branches are lost if it is of another method. */
   void leave(String name) {
     if (top == null) {
-      throw new NoSuchElementException();
+      return;
     }
     String topName = top.method.name;
     if (topName.equals(name) || (topName.isEmpty() && top.path.length > 0)) {
