@@ -77,6 +77,14 @@ class ConfirmTest {
   }
 
   @Test
+  void aTestThatNearlyOverflowsTheStackGoes() {
+    Generation generation = search(Host.central(), "Deep", 8).run();
+
+    assertThat(generation.output()).containsPattern("dropped 1 test.*StackOverflowError");
+    assertThat(generation.suite().source()).contains("Deep.shallow(").doesNotContain("Deep.deep(");
+  }
+
+  @Test
   void aRunWhoseTestsAllFailEndsWithStatusOne() {
     Disk.write(folder.resolve("here"), "");
     Outcome outcome =

@@ -20,8 +20,11 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** Two machines that differ in what users' machines differ in. */
 public enum Machine implements Opcodes {
-  /** This one, in the run's folder. Its identity hashes count up, so their text is shorter. */
-  HOME("-ea", "-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=3"),
+  /**
+   * This one, in the run's folder. Its identity hashes count up, so their text is shorter. Its
+   * stacks are small, since the size of a frame depends on what has been compiled.
+   */
+  HOME("-ea", "-Xss384k", "-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=3"),
 
   /** One far away, next year, with another build of the JDK. */
   AWAY(

@@ -47,8 +47,8 @@ final class FreshJvm implements AutoCloseable {
     output = folder.resolve("output");
     List<String> command = new ArrayList<>();
     command.add(Jdk.running().java().getPath());
-    command.addAll(flags(folder));
     command.addAll(machine.flags());
+    command.addAll(flags(folder));
     command.add("-D" + Corrections.WITHHELD + "=" + !isCorrected);
     command.addAll(Arrays.asList("-cp", workshop.classPath().toString(), Main.class.getName()));
     command.addAll(Arrays.asList(report.toString(), machine.name()));
