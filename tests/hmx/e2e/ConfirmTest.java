@@ -9,6 +9,7 @@ import hmx.e2e.support.Generation;
 import hmx.e2e.support.Host;
 import hmx.e2e.support.Jdk;
 import hmx.e2e.support.OnEveryHost;
+import hmx.e2e.support.OnEveryJdk;
 import hmx.e2e.support.Outcome;
 import hmx.e2e.support.Runs;
 import hmx.e2e.support.Suite;
@@ -82,6 +83,17 @@ class ConfirmTest {
 
     assertThat(generation.output()).containsPattern("dropped 1 test.*StackOverflowError");
     assertThat(generation.suite().source()).contains("Deep.shallow(").doesNotContain("Deep.deep(");
+  }
+
+  @OnEveryJdk
+  void whatFollowsFromTheDigitsOfRealsGoes(Jdk jdk) {
+    assumeTrue(jdk.feature() < 24, "this JDK has no sandbox");
+    Generation generation = search(Host.central(), "Reals", 8).jdk(jdk).run();
+
+    assertThat(generation.output()).containsPattern("confirmed .* dropped 2 assertions");
+    assertThat(generation.suite().source())
+        .contains(".isShortFloat(", ".isShortDouble(", "assertEquals(13, ")
+        .doesNotContain("assertTrue", "assertFalse");
   }
 
   @Test

@@ -73,6 +73,12 @@ class TruthTest {
   }
 
   @OnEveryHost
+  void aMockThatWasGivenNullAnswersAsInTheSearch(Host host) {
+    assertThat(confirmed(search(host, "Nameless", 8)).suite().source())
+        .contains("mock(Nameless.Register.class", "\"nobody\"");
+  }
+
+  @OnEveryHost
   void noTestReadsTheRealClock(Host host) {
     String source = confirmed(search(host, "Pricing", 17)).suite().source();
 

@@ -21,9 +21,14 @@ public final class MockCalls {
 
   private MockCalls() {}
 
+  /** Of its last run, or null. */
+  static EvoInvocationListener listener(FunctionalMockStatement mock) {
+    return Fields.get(LISTENER, mock);
+  }
+
   /** The methods that wanted an answer in its last run. */
   public static List<MethodDescriptor> asked(FunctionalMockStatement mock) {
-    EvoInvocationListener listener = Fields.get(LISTENER, mock);
+    EvoInvocationListener listener = listener(mock);
     return listener == null
         ? Collections.emptyList()
         : listener.getCopyOfMethodDescriptors().stream()

@@ -3,6 +3,7 @@ package hmx.compat;
 import static hmx.patch.Rewrites.call;
 import static hmx.patch.Rewrites.inMethod;
 import static hmx.patch.Rewrites.onEntry;
+import static hmx.patch.Rewrites.onEntryWithThis;
 import static hmx.patch.Rewrites.redirectIn;
 import static hmx.patch.Rewrites.replaceConstant;
 import static hmx.patch.Rewrites.skipIf;
@@ -31,10 +32,7 @@ public final class MockPatches {
 
   static List<Patch> all() {
     return Arrays.asList(
-        new Patch(
-            "written-mocks",
-            "a mock answers null in the suite where it gave a value in the search",
-            host -> host.isGenerator() && host.isRelease(),
+        written(
             redirectIn(
                     WRITER,
                     "org/evosuite/testcase/statements/FunctionalMockStatement.doesNeedToUpdateInputs",
@@ -42,6 +40,12 @@ public final class MockPatches {
                         + "Lorg/evosuite/testcase/statements/FunctionalMockStatement;)Z")
                 .and(inMethod(WRITER, MockPatches::filterStrictness)),
             "org/evosuite/testcase/TestCodeVisitor"),
+        written(
+            onEntryWithThis(
+                "reportInvocation",
+                "hmx/compat/WrittenMocks.noteNulls(Ljava/lang/Object;"
+                    + "Lorg/evosuite/shaded/org/mockito/listeners/MethodInvocationReport;)V"),
+            "org/evosuite/testcase/fm/EvoInvocationListener"),
         inspections(
             redirectIn(
                 "getValue",
@@ -112,6 +116,15 @@ public final class MockPatches {
       }
     }
     return found == 3;
+  }
+
+  private static Patch written(Rewrite rewrite, String type) {
+    return new Patch(
+        "written-mocks",
+        "a mock answers null in the suite where it gave a value in the search",
+        host -> host.isGenerator() && host.isRelease(),
+        rewrite,
+        type);
   }
 
   private static Patch inspections(Rewrite rewrite, String type) {

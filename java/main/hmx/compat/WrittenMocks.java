@@ -2,7 +2,14 @@ package hmx.compat;
 
 import hmx.compat.source.Answers;
 import java.lang.reflect.Method;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.regex.Pattern;
+import org.evosuite.shaded.org.mockito.invocation.InvocationOnMock;
+import org.evosuite.shaded.org.mockito.listeners.MethodInvocationReport;
 import org.evosuite.testcase.fm.MethodDescriptor;
 import org.evosuite.testcase.statements.FunctionalMockStatement;
 
@@ -19,11 +26,32 @@ public final class WrittenMocks {
 
   private static final ThreadLocal<Boolean> IS_LENIENT = ThreadLocal.withInitial(() -> false);
 
+  /** For each run of a mock, the methods that were given a null, and in which places. */
+  private static final Map<Object, Map<Method, BitSet>> NULLS = new WeakHashMap<>();
+
   private WrittenMocks() {}
+
+  /** Runs as the host's listener hears of a call. */
+  public static void noteNulls(Object listener, MethodInvocationReport report) {
+    InvocationOnMock call = (InvocationOnMock) report.getInvocation();
+    Object[] arguments = call.getArguments();
+    for (int i = 0; i < arguments.length; i++) {
+      if (arguments[i] == null) {
+        synchronized (NULLS) {
+          NULLS
+              .computeIfAbsent(listener, key -> new HashMap<>())
+              .computeIfAbsent(call.getMethod(), key -> new BitSet())
+              .set(i);
+        }
+      }
+    }
+  }
 
   /** Stands in for {@code doesNeedToUpdateInputs}. */
   public static boolean isToBeFilled(FunctionalMockStatement mock) {
-    boolean isLenient = MockCalls.asked(mock).stream().anyMatch(call -> wouldChange(mock, call));
+    boolean isLenient =
+        MockCalls.asked(mock).stream()
+            .anyMatch(call -> wouldChange(mock, call) || missedItsStub(mock, call));
     IS_LENIENT.set(isLenient);
     return !isLenient && mock.doesNeedToUpdateInputs();
   }
@@ -34,6 +62,18 @@ public final class WrittenMocks {
       return text;
     }
     return text.startsWith(".class") ? ".class" : text.startsWith("()") ? text.substring(2) : "";
+  }
+
+  /** No matcher such as {@code anyString()} takes a null, so that call got Mockito's default. */
+  private static boolean missedItsStub(FunctionalMockStatement mock, MethodDescriptor call) {
+    String[] matchers = call.getInputParameterMatchers().split(" , ");
+    synchronized (NULLS) {
+      return NULLS
+          .getOrDefault(MockCalls.listener(mock), Collections.emptyMap())
+          .getOrDefault(call.getMethod(), new BitSet())
+          .stream()
+          .anyMatch(i -> i < matchers.length && matchers[i].matches("any\\w+\\(\\)"));
+    }
   }
 
   private static boolean wouldChange(FunctionalMockStatement mock, MethodDescriptor call) {

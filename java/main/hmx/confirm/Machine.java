@@ -55,7 +55,7 @@ public enum Machine implements Opcodes {
     return Arrays.asList(flags.clone());
   }
 
-  void addTo(Changes changes) {
+  void addTo(Changes changes) throws ReflectiveOperationException {
     changes.add(hashEnumsInOrder(this == AWAY), "java/lang/Enum");
     if (this == AWAY) {
       for (String key : NAMES.split(" ")) {
@@ -76,6 +76,7 @@ public enum Machine implements Opcodes {
       changes.add(
           otherSpace("getDateTimePattern(II").and(otherSpace("getJavaTimeDateTimePattern")),
           "sun/util/locale/provider/LocaleResources");
+      OtherDigits.addTo(changes);
     }
   }
 

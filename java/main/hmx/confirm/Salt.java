@@ -27,8 +27,8 @@ public final class Salt {
 
   private static void put(String name, String method, Class<?> type, Object value)
       throws ReflectiveOperationException {
-    Class<?> tools = Class.forName("jdk.internal.misc.Unsafe");
-    Object unsafe = tools.getMethod("getUnsafe").invoke(null);
+    Object unsafe = Unsafes.find();
+    Class<?> tools = unsafe.getClass();
     Class<?> owner = Class.forName("java.util.ImmutableCollections");
     Field field = owner.getDeclaredField(name);
     Object offset = tools.getMethod("staticFieldOffset", Field.class).invoke(unsafe, field);
