@@ -135,7 +135,7 @@ public final class Options {
   }
 
   /** Reads {@code -Dkey=value} and {@code -D key=value}. A key alone means true, as in EvoSuite. */
-  private static Map<String, String> definitions(String[] arguments) {
+  public static Map<String, String> definitions(String[] arguments) {
     Map<String, String> definitions = new LinkedHashMap<>();
     for (int i = 0; i < arguments.length; i++) {
       if (arguments[i].startsWith("-D")) {

@@ -27,6 +27,9 @@ public final class Compat {
     this.host = host;
     this.instrumentation = instrumentation;
     this.jar = new OwnJar(jar);
+    if (host.isPresent() && host.jdk() >= 9) {
+      JdkPackages.openToClassPath(instrumentation);
+    }
   }
 
   /** The whole table; each patch knows the hosts and JDKs that it is for. */
@@ -67,9 +70,6 @@ public final class Compat {
   public void start(Patcher patcher) {
     if (!host.isPresent()) {
       return;
-    }
-    if (host.jdk() >= 9) {
-      JdkPackages.openToClassPath(instrumentation);
     }
     System.setProperty(Corrections.AGENT, "true");
     Jacoco.prepare(instrumentation);

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * What happens, written at once so that it survives a crash. A line has an event, the test as
@@ -35,6 +37,12 @@ public final class Report {
   /** Must come before the sandbox, which checks only the opening of a file. */
   static Report open(String file) throws IOException {
     return new Report(new FileOutputStream(file));
+  }
+
+  /** Whether the report in that file is whole. */
+  public static boolean isDone(Path file) throws IOException {
+    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    return text.endsWith("\n") && text.contains("\n" + Event.DONE + "\t");
   }
 
   void started(String className, String method) {

@@ -5,9 +5,12 @@ import static hmx.patch.Rewrites.onEntry;
 import hmx.agent.Agent;
 import hmx.agent.Option;
 import hmx.agent.Options;
+import hmx.fast.Compilers;
 import hmx.fast.Fast;
+import hmx.fast.patch.SpeedUps;
 import hmx.patch.Host;
 import hmx.patch.Patch;
+import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +46,21 @@ public final class FastClients {
   public static void prepare(Object commandLineOptions, List<String> clientFlags) {
     if (isOn(Options.given())) {
       Fast.prepareClients(Agent.current().host(), clientFlags);
+    }
+  }
+
+  /**
+   * Runs as the agent starts, since a compilation that has begun cannot be stopped. A file of
+   * options may say otherwise than the command line, and then the master waits to know.
+   */
+  static void prepareMaster(Host host) {
+    Map<String, String> given =
+        Options.definitions(System.getProperty("sun.java.command", "").split(" "));
+    if (SpeedUps.knows(host)
+        && !given.containsKey("client_on_thread")
+        && !new File("evosuite-files/evosuite.properties").exists()
+        && isOn(given)) {
+      Compilers.restrainMaster();
     }
   }
 

@@ -40,6 +40,7 @@ public final class PreMain {
     Host host = new Host();
     File jar = new File(PreMain.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Compat compat = new Compat(host, jar, instrumentation);
+    FastClients.prepareMaster(host);
     // Without EvoSuite this may be a build tool, whose plugin starts it.
     boolean generates = host.isGenerator() || !host.isPresent();
     List<Patch> seams = generates ? Seams.all() : new ArrayList<>();

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Where the speed-ups start, and where they stand aside. */
 class FastSwitchTest {
@@ -36,6 +38,21 @@ class FastSwitchTest {
         .filteredOn(file -> file.getFileName().toString().startsWith("loaded-"))
         .anyMatch(file -> Disk.read(file).contains("hmx.fast.trace.Recording"));
     assertThat(phases).allMatch(phase -> generation.statistic(phase) > 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"JAVAAGENT, true", "LAUNCHER, true", "LAUNCHER, false"})
+  void theMasterLeavesItsCoreToTheSearch(EvoSuite.Via way, boolean isFast) {
+    Generation generation =
+        fast()
+            .option("hmx_fast", isFast)
+            .via(way)
+            .with(command -> command.env("JAVA_TOOL_OPTIONS", ""))
+            .jvmFlags("-XX:+PrintCompilation")
+            .run();
+
+    generation.outcome().assertSucceeded();
+    assertThat(generation.output().contains("made not compilable on level 4")).isEqualTo(isFast);
   }
 
   @Test

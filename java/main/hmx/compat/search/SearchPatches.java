@@ -42,6 +42,7 @@ public final class SearchPatches {
     List<Patch> table = new ArrayList<>(CriteriaPatches.all());
     table.addAll(algorithms());
     table.addAll(TypePatches.all());
+    table.addAll(TypePatches.ofChoices());
     table.addAll(MutationPatches.all());
     table.addAll(ObjectPatches.all());
     table.addAll(VerdictPatches.all());

@@ -74,7 +74,11 @@ final class TypePatches {
                 "getParameterString",
                 "org/evosuite/testcase/TestCodeVisitor.getVariableName",
                 TypePatches::filteredArgument),
-            "org/evosuite/testcase/TestCodeVisitor"),
+            "org/evosuite/testcase/TestCodeVisitor"));
+  }
+
+  static List<Patch> ofChoices() {
+    return Arrays.asList(
         new Patch(
             "unbuilt-answers",
             "each answer of a mock that could not be built is logged as a warning",

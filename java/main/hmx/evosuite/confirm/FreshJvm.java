@@ -27,7 +27,7 @@ import org.evosuite.TimeController;
 
 /** One JVM that runs one draft. */
 final class FreshJvm implements AutoCloseable {
-  private static final long POLL_MILLIS = 200;
+  private static final long POLL_MILLIS = 20;
 
   /** With nothing reported for this long, beyond a test's own time-outs, it counts as hung. */
   private static final long SILENT_MILLIS = 30_000;
@@ -86,6 +86,10 @@ final class FreshJvm implements AutoCloseable {
       }
       silent = Files.size(report) == size ? silent + POLL_MILLIS : 0;
       size = Files.size(report);
+      // A JVM that halts waits 0.3 s for its threads in native code.
+      if (silent == POLL_MILLIS && Report.isDone(report)) {
+        break;
+      }
     }
     close();
     return read();
