@@ -29,7 +29,7 @@
     <module name="AvoidStarImport"/>
     <module name="ImportControl">
       <property name="file" value="config/imports.xml"/>
-      <property name="path" value=".*/java/main/.*"/>
+      <property name="path" value=".*/java/\w+/main/.*"/>
     </module>
     <module name="MethodLength">
       <property name="max" value="70"/>

@@ -1,5 +1,5 @@
-import hmx.bridge.NativeEngine;
-import hmx.bridge.NativeLibrary;
+import hmx.shim.bridge.NativeEngine;
+import hmx.shim.bridge.NativeLibrary;
 import java.io.File;
 import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 
 /**
- * Sends requests to the library in hmx.jar, round after round, and prints each reply.
- * Arguments: ROUNDS SETTINGS REQUEST...
+ * Sends requests to the library in hmx.jar, round after round, and prints each reply. Arguments:
+ * ROUNDS SETTINGS REQUEST...
  */
 public final class Replay {
   public static void main(String[] args) throws Exception {

@@ -82,9 +82,9 @@ static jobject read_file(const char *name) {
 int main(int count, char **arguments) {
   void *library = dlopen(arguments[1], RTLD_NOW);
   if (!library) fail(dlerror());
-  jlong (*open)(JNIEnv *, jclass, jbyteArray) = dlsym(library, "Java_hmx_bridge_NativeEngine_open");
+  jlong (*open)(JNIEnv *, jclass, jbyteArray) = dlsym(library, "Java_hmx_shim_bridge_NativeEngine_open");
   jbyteArray (*cross)(JNIEnv *, jclass, jlong, jobject, jint) =
-      dlsym(library, "Java_hmx_bridge_NativeEngine_cross");
+      dlsym(library, "Java_hmx_shim_bridge_NativeEngine_cross");
   if (!open || !cross) fail("an entry point is missing");
 
   JNIEnv env = environment();

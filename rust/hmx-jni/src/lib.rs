@@ -1,4 +1,4 @@
-//! The native methods of `hmx.bridge.NativeEngine`: bytes in, edits out.
+//! The native methods of `hmx.shim.bridge.NativeEngine`: bytes in, edits out.
 //!
 //! Every entry point runs inside `with_env`, which turns an error or a panic into a Java exception.
 //! Java holds a number, not a pointer, so a stale or false handle is an error too.
@@ -44,7 +44,7 @@ fn engines() -> MutexGuard<'static, HashMap<jlong, Engine>> {
 }
 
 #[unsafe(no_mangle)]
-pub extern "system" fn Java_hmx_bridge_NativeEngine_version<'call>(
+pub extern "system" fn Java_hmx_shim_bridge_NativeEngine_version<'call>(
     mut env: EnvUnowned<'call>,
     _class: JClass<'call>,
 ) -> JString<'call> {
@@ -53,7 +53,7 @@ pub extern "system" fn Java_hmx_bridge_NativeEngine_version<'call>(
 }
 
 #[unsafe(no_mangle)]
-pub extern "system" fn Java_hmx_bridge_NativeEngine_open<'call>(
+pub extern "system" fn Java_hmx_shim_bridge_NativeEngine_open<'call>(
     mut env: EnvUnowned<'call>,
     _class: JClass<'call>,
     settings: JByteArray<'call>,
@@ -68,7 +68,7 @@ pub extern "system" fn Java_hmx_bridge_NativeEngine_open<'call>(
 }
 
 #[unsafe(no_mangle)]
-pub extern "system" fn Java_hmx_bridge_NativeEngine_cross<'call>(
+pub extern "system" fn Java_hmx_shim_bridge_NativeEngine_cross<'call>(
     mut env: EnvUnowned<'call>,
     _class: JClass<'call>,
     handle: jlong,
@@ -94,7 +94,7 @@ pub extern "system" fn Java_hmx_bridge_NativeEngine_cross<'call>(
 }
 
 #[unsafe(no_mangle)]
-pub extern "system" fn Java_hmx_bridge_NativeEngine_close<'call>(
+pub extern "system" fn Java_hmx_shim_bridge_NativeEngine_close<'call>(
     mut env: EnvUnowned<'call>,
     _class: JClass<'call>,
     handle: jlong,

@@ -28,7 +28,7 @@ fn solutions(found: &Test, all: &[Comparison]) -> BTreeSet<String> {
     let mut experience = Experience::default();
     experience.memory.take(
         &Request {
-            kits: kits(),
+            builders: builders(),
             ..Default::default()
         },
         40,

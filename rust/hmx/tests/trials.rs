@@ -28,7 +28,7 @@ impl Search {
         }];
         let next = Request {
             finds,
-            kits: kits(),
+            builders: builders(),
             recipes: recipes(),
             ..Default::default()
         };
@@ -48,7 +48,7 @@ impl Search {
                 ..std::mem::take(&mut self.next)
             };
             let reply = self.engine.cross(&request);
-            self.next.pages = reply.wishes.into_iter().map(page).collect();
+            self.next.by_type = reply.wishes.into_iter().map(recipes_of).collect();
             for trial in reply.trials {
                 let test = built(&self.found, &trial.edits);
                 let report = Report {
@@ -152,7 +152,7 @@ fn calls_on_an_object_are_inserted_repeated_and_dropped() {
 }
 
 #[test]
-fn a_null_is_replaced_by_what_a_kit_makes_of_the_declared_type() {
+fn a_null_is_replaced_by_what_a_builder_makes_of_the_declared_type() {
     let mut search = Search::new(
         test([
             null(11),
@@ -395,12 +395,12 @@ proptest! {
         reports in proptest::collection::vec(any_report(), 30),
         seed: u64,
     ) {
-        let mut kits = kits();
-        kits.push((Type(12), kits[2].1));
+        let mut builders = builders();
+        builders.push((Type(12), builders[2].1));
         let mut request = Request {
             finds: vec![Find { number: 0, test: found.clone(), calls: (0..50).collect() }],
             operand_types: (0..9).map(|signature| (signature, vec![Type(0), Type(30 + signature)])).collect(),
-            kits,
+            builders,
             recipes: recipes(),
             ..pair(found.clone(), found.clone())
         };
@@ -419,8 +419,8 @@ proptest! {
                     }
                 }
             }
-            let pages = reply.wishes.into_iter().map(page).collect();
-            request = Request { reports: reports.clone(), pages, ..pair(found.clone(), found.clone()) };
+            let by_type = reply.wishes.into_iter().map(recipes_of).collect();
+            request = Request { reports: reports.clone(), by_type, ..pair(found.clone(), found.clone()) };
         }
     }
 }

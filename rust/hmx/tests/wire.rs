@@ -3,8 +3,8 @@ mod support;
 use hmx::model::CallKind::{Constructor, Insertion, Instance, Static};
 use hmx::model::value::Value;
 use hmx::model::{
-    Answer, Comparison, Edit, Find, Goal, Kind, Kit, Mark, Operand, Outcome, Page, Question,
-    Relation, Reply, Report, Request, Statement, Trial, Type,
+    Answer, Builder, Comparison, Edit, Find, Goal, Kind, Mark, Operand, Outcome, Question,
+    Relation, Reply, Report, Request, Statement, Trial, Type, TypeRecipes,
 };
 use hmx::{Centre, Engine, Preset, Settings, wire};
 use proptest::prelude::*;
@@ -45,7 +45,7 @@ fn reads_questions_recipes_and_pages() {
         recipe(Kind::Opaque, 11, &[]),
         recipe(Kind::Call(Instance, 5), 10, &[11, 5]),
     ];
-    let page = Page {
+    let known = TypeRecipes {
         is_top: false,
         kinds: vec![Type(12)],
         makers: vec![0],
@@ -59,7 +59,7 @@ fn reads_questions_recipes_and_pages() {
     };
     assert_eq!(request.questions, [(1, question)]);
     assert_eq!(request.recipes, recipes);
-    assert_eq!(request.pages, [(Type(11), page)]);
+    assert_eq!(request.by_type, [(Type(11), known)]);
 }
 
 #[test]
@@ -140,10 +140,10 @@ fn reads_the_golden_request() {
         operand_types: [(0, vec![]), (1, vec![0, 0]), (2, vec![0]), (3, vec![5])]
             .map(|(signature, types)| (signature, types.into_iter().map(Type).collect()))
             .to_vec(),
-        kits: vec![
-            (Type(11), Kit::Array(Type(5))),
-            (Type(12), Kit::Collection(Type(13))),
-            (Type(13), Kit::Alias(Type::TEXT)),
+        builders: vec![
+            (Type(11), Builder::Array(Type(5))),
+            (Type(12), Builder::Collection(Type(13))),
+            (Type(13), Builder::Alias(Type::TEXT)),
         ],
         ..pair(test(values.map(Statement::literal)), second)
     };

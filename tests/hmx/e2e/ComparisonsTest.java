@@ -55,8 +55,8 @@ class ComparisonsTest {
             .map(Disk::read)
             .reduce("", String::concat);
     assertThat(loaded).contains("subjects.Fraction");
-    assertThat(loaded.contains("hmx.evosuite.compare.Recorder")).isEqualTo(records);
-    assertThat(loaded.contains("hmx.evosuite.observe.Probes")).isEqualTo(records);
+    assertThat(loaded.contains("hmx.probes.compare.Recorder")).isEqualTo(records);
+    assertThat(loaded.contains("hmx.probes.observe.Probes")).isEqualTo(records);
   }
 
   /** With the flag off, since these are cures of the host. */

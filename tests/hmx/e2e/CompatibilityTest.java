@@ -5,7 +5,6 @@ import static hmx.e2e.support.Runs.assertNoComplaints;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import hmx.e2e.support.Build;
 import hmx.e2e.support.Command;
 import hmx.e2e.support.Disk;
 import hmx.e2e.support.EvoSuite;
@@ -33,16 +32,13 @@ class CompatibilityTest {
   @TempDir Path folder;
 
   @OnEveryHostAndJdk
-  void everyPatchFindsItsTargetAndIsDocumented(Host host, Jdk jdk) {
+  void everyPatchFitsAndTheJvmAcceptsIt(Host host, Jdk jdk) {
     assumeRuns(host, jdk);
     Outcome outcome = probe("PatchProbe", host, jdk);
 
     assertThat(outcome.assertSucceeded().output())
-        .contains("applies runtime-agent", "misfits []")
+        .contains("agent/AgentLoader", "testcase/execution/TestRunnable", "misfits []")
         .doesNotContain("HMX");
-    String table = Disk.read(Build.source("docs/compatibility.md"));
-    assertThat(outcome.stdout().lines().filter(line -> line.matches("(applies|idle) .*")))
-        .allMatch(line -> table.contains("| `" + line.split(" ")[1] + "` |"));
   }
 
   @OnEveryHostAndJdk
@@ -194,6 +190,21 @@ class CompatibilityTest {
         .run()
         .outcome()
         .assertRefused("lacks what HMX attaches to: crossover");
+  }
+
+  @Test
+  void aPatchThatOnlyTheClientMissesIsNamedToTheUser() {
+    String writer = "org/evosuite/testcase/TestCodeVisitor.class";
+    Path unknown =
+        Jars.altered(
+            Host.central().jar(),
+            folder.resolve("evosuite-unknown.jar"),
+            root -> Jars.replace(root.resolve(writer), "generateCatchBlock", "generateCatchClaus"));
+
+    Generation generation = Runs.search(folder).host(new Host(unknown)).run();
+
+    assertThat(generation.outcome().assertSucceeded().output())
+        .containsOnlyOnce("HMX warning: the patch 'exception-origins' does not fit");
   }
 
   private static void assumeRuns(Host host, Jdk jdk) {

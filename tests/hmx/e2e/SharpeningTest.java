@@ -37,7 +37,8 @@ class SharpeningTest {
     Generation generation = generate(host, true);
     Suite suite = generation.suite().jvmFlags(Runs.SHORT_LIVED.toArray(String[]::new));
 
-    assertThat(generation.output()).containsPattern("[1-9]\\d* more with .* [1-9]\\d* looks");
+    assertThat(generation.output())
+        .containsPattern("[1-9]\\d* more with .* [1-9]\\d* getter chains");
     suite.assertPasses();
     assertThat(FAULTS).allMatch(fault -> isCaught(suite, fault));
   }
@@ -47,7 +48,7 @@ class SharpeningTest {
     Generation generation = generate(Host.central(), false);
     Suite suite = generation.suite().jvmFlags(Runs.SHORT_LIVED.toArray(String[]::new));
 
-    assertThat(generation.output()).doesNotContain("looks");
+    assertThat(generation.output()).doesNotContain("getter chains");
     assertThat(isCaught(suite, FAULTS.get(1))).isFalse();
   }
 

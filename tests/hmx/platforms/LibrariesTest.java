@@ -37,10 +37,10 @@ class LibrariesTest {
 
     assertThat(matches("0x\\w+\\s+_(Java_\\w+)", machO(library, "--exports-trie")))
         .containsExactlyInAnyOrder(
-            "Java_hmx_bridge_NativeEngine_version",
-            "Java_hmx_bridge_NativeEngine_open",
-            "Java_hmx_bridge_NativeEngine_cross",
-            "Java_hmx_bridge_NativeEngine_close");
+            "Java_hmx_shim_bridge_NativeEngine_version",
+            "Java_hmx_shim_bridge_NativeEngine_open",
+            "Java_hmx_shim_bridge_NativeEngine_cross",
+            "Java_hmx_shim_bridge_NativeEngine_close");
     String headers = machO(library, "--private-headers");
     assertThat(headers).containsPattern("MH_MAGIC_64\\s+" + processor + " .* DYLIB ");
     assertThat(matches("(?:minos|MACOSX\\s+cmdsize 16\\s+version) (\\S+)", headers))

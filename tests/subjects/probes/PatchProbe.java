@@ -1,21 +1,16 @@
 package subjects.probes;
 
 import hmx.agent.Agent;
-import hmx.compat.Compat;
-import hmx.patch.Patch;
 
-/** Runs beside a host, with the agent attached, and reports on every patch that applies. */
+/** Runs beside a host, with the agent attached, and tries every patch that is for the two. */
 public final class PatchProbe {
   public static void main(String[] args) throws ClassNotFoundException {
-    Agent agent = Agent.current();
-    agent.requireSeams();
-    for (Patch patch : Compat.patches()) {
-      System.out.println((patch.appliesTo(agent.host()) ? "applies " : "idle ") + patch.name());
-    }
-    System.out.println("misfits " + agent.patcher().misfits(Compat.patches()));
-    for (String name : agent.patcher().targets()) {
+    System.setProperty("multi_level_crossover", "true");
+    System.out.println("misfits " + Agent.current().weaver.misfits(patch -> true));
+    for (String name : Agent.current().weaver.targets(patch -> patch.isWanted())) {
       // Asking for its methods has the JVM verify the patched class.
       Class.forName(name.replace('/', '.'), false, PatchProbe.class.getClassLoader()).getMethods();
+      System.out.println("patched " + name);
     }
   }
 }

@@ -1,7 +1,7 @@
 package subjects.probes;
 
-import hmx.fast.trace.FastTrace;
-import hmx.fast.trace.Mutants;
+import hmx.speedups.trace.FastTrace;
+import hmx.speedups.trace.Mutants;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

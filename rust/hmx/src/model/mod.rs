@@ -11,7 +11,7 @@ pub mod value;
 pub mod wire;
 
 pub use comparison::{Comparison, Relation};
-pub use recipe::{Answer, Page, Question, Recipe};
+pub use recipe::{Answer, Question, Recipe, TypeRecipes};
 pub use reply::{Edit, Reply, Trial};
-pub use request::{CallRun, Find, Goal, Kit, Mark, Outcome, Report, Request};
+pub use request::{Builder, CallRun, Find, Goal, Mark, Outcome, Report, Request};
 pub use test::{CallKind, Index, Kind, Operand, Operands, Signature, Statement, Test, Type};

@@ -14,7 +14,7 @@ pub struct Recipe {
 
 /// All that the host knows to do with one type.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Page {
+pub struct TypeRecipes {
     /// Whether any object suits it.
     pub is_top: bool,
     /// Its subtypes that the code under test checks for or casts to.

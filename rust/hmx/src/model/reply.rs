@@ -33,7 +33,7 @@ pub enum Edit {
     },
     /// Keeps only these statements, in this order.
     Arrange(Vec<Index>),
-    /// Adds what the [`Kit`](super::Kit) of a type makes. `number` is an array's length or an
+    /// Adds what the [`Builder`](super::Builder) of a type makes. `number` is an array's length or an
     /// enum's ordinal, and `from` the variable that a wrapper takes.
     Make {
         made: Type,
@@ -70,7 +70,7 @@ pub struct Reply {
     pub pace: f64,
     /// The finds that no edit will name again.
     pub forgotten: Vec<usize>,
-    /// The types whose pages the next request for trials is to bring.
+    /// The types whose recipes the next request for trials is to bring.
     pub wishes: Vec<Type>,
     /// The edits to each test that changed, by its place counted through both offspring.
     pub tests: Vec<(usize, Vec<Edit>)>,

@@ -1,7 +1,7 @@
 //! What the host has seen since the last request, and what it asks for.
 
 use super::value::Value;
-use super::{Comparison, Index, Page, Question, Recipe, Signature, Test, Type};
+use super::{Comparison, Index, Question, Recipe, Signature, Test, Type, TypeRecipes};
 
 /// What became of an offspring.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,7 +51,7 @@ pub struct CallRun {
 
 /// How the host can make a value of some type from simpler ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kit {
+pub enum Builder {
     /// A value of this other type will do as it is.
     Alias(Type),
     /// One call on a value of this type makes it, as a string makes a reader. `VOID` for no value.
@@ -100,12 +100,12 @@ pub struct Request {
     pub offspring: [Vec<Test>; 2],
     /// Each with the place of its trial among the reports.
     pub questions: Vec<(usize, Question)>,
-    /// Those that the questions and the pages are the first to name.
+    /// Those that the questions and `by_type` are the first to name.
     pub recipes: Vec<Recipe>,
     /// For the types that replies have wished for.
-    pub pages: Vec<(Type, Page)>,
+    pub by_type: Vec<(Type, TypeRecipes)>,
     /// For each signature that is new, the declared type of each operand.
     pub operand_types: Vec<(Signature, Vec<Type>)>,
     /// For each type that is new and has one.
-    pub kits: Vec<(Type, Kit)>,
+    pub builders: Vec<(Type, Builder)>,
 }

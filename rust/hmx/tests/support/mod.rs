@@ -3,15 +3,15 @@
 
 use hmx::model::value::Value;
 use hmx::model::{
-    CallKind, CallRun, Comparison, Edit, Find, Index, Kind, Kit, Operand, Page, Recipe, Relation,
-    Request, Statement, Test, Type,
+    Builder, CallKind, CallRun, Comparison, Edit, Find, Index, Kind, Operand, Recipe, Relation,
+    Request, Statement, Test, Type, TypeRecipes,
 };
 use hmx::{Centre, Preset, Random, Settings};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rand::SeedableRng;
 
-/// The types of [`kits`]. What a kit makes is shown as a call of the type's own number.
+/// The types of [`builders`]. What a builder makes is shown as a call of the type's own number.
 pub const READER: u32 = 30;
 pub const BOXED: u32 = 31;
 pub const LIST: u32 = 32;
@@ -19,14 +19,14 @@ pub const MAP: u32 = 33;
 pub const ARRAY: u32 = 34;
 pub const ENDLESS: u32 = 35;
 
-pub fn kits() -> Vec<(Type, Kit)> {
+pub fn builders() -> Vec<(Type, Builder)> {
     vec![
-        (Type(READER), Kit::Wrapper(Type::TEXT)),
-        (Type(BOXED), Kit::Wrapper(Type(5))),
-        (Type(LIST), Kit::Collection(Type(BOXED))),
-        (Type(MAP), Kit::Map(Type::TEXT, Type::TEXT)),
-        (Type(ARRAY), Kit::Array(Type::TEXT)),
-        (Type(ENDLESS), Kit::Collection(Type(ENDLESS))),
+        (Type(READER), Builder::Wrapper(Type::TEXT)),
+        (Type(BOXED), Builder::Wrapper(Type(5))),
+        (Type(LIST), Builder::Collection(Type(BOXED))),
+        (Type(MAP), Builder::Map(Type::TEXT, Type::TEXT)),
+        (Type(ARRAY), Builder::Array(Type::TEXT)),
+        (Type(ENDLESS), Builder::Collection(Type(ENDLESS))),
     ]
 }
 
@@ -54,19 +54,19 @@ pub fn recipes() -> Vec<Recipe> {
     ]
 }
 
-pub fn page(subject: Type) -> (Type, Page) {
+pub fn recipes_of(subject: Type) -> (Type, TypeRecipes) {
     let (makers, calls) = match subject.0 {
         THING => (vec![0], vec![]),
         BOX => (vec![0], vec![3]),
         LID => (vec![1, 2], vec![]),
         _ => Default::default(),
     };
-    let page = Page {
+    let known = TypeRecipes {
         makers,
         calls,
         ..Default::default()
     };
-    (subject, page)
+    (subject, known)
 }
 
 pub fn null(result: u32) -> Statement {

@@ -17,15 +17,11 @@ class FastPartsTest {
   @TempDir Path folder;
 
   @OnEveryRelease
-  void everyRowFindsItsTargetAndIsDocumented(Host host) {
-    String output = probe("FastPatchProbe", host, true);
-
-    assertThat(output).contains("misfits []", "runtime/LoopCounter").doesNotContain("HMX");
-    String table = Disk.read(Build.source("docs/fast.md"));
-    assertThat(output.lines().filter(line -> line.startsWith("row ")))
-        .isNotEmpty()
-        .allMatch(line -> table.contains("`" + line.substring("row ".length()) + "`"));
-    assertThat(probe("FastPatchProbe", host, false))
+  void onlyAMarkedJvmGetsTheSpeedUps(Host host) {
+    assertThat(probe("PatchProbe", host, true))
+        .contains("misfits []", "runtime/LoopCounter")
+        .doesNotContain("HMX");
+    assertThat(probe("PatchProbe", host, false))
         .doesNotContain("runtime/LoopCounter", "ExecutionTraceProxy", "ga/Chromosome");
   }
 

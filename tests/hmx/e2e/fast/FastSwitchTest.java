@@ -36,7 +36,7 @@ class FastSwitchTest {
     Runs.assertCrossed(generation);
     assertThat(Disk.filesIn(folder))
         .filteredOn(file -> file.getFileName().toString().startsWith("loaded-"))
-        .anyMatch(file -> Disk.read(file).contains("hmx.fast.trace.Recording"));
+        .anyMatch(file -> Disk.read(file).contains("hmx.speedups.trace.Recording"));
     assertThat(phases).allMatch(phase -> generation.statistic(phase) > 0);
   }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::extended::parts::sketch::{MADE, Origin, Step};
-use crate::model::{CallKind, Index, Kind, Kit, Request, Signature, Type};
+use crate::model::{Builder, CallKind, Index, Kind, Request, Signature, Type};
 
 /// It grows with the methods that tests may call, and the host caps its types.
 #[derive(Default)]
@@ -11,7 +11,7 @@ pub struct Catalogue {
     operand_types: BTreeMap<Signature, Vec<Type>>,
     /// By recipe. These have their type arguments settled.
     recipe_types: Vec<Vec<Type>>,
-    kits: BTreeMap<Type, Kit>,
+    builders: BTreeMap<Type, Builder>,
 }
 
 impl Catalogue {
@@ -21,11 +21,11 @@ impl Catalogue {
         let recipes = request.recipes.iter();
         self.recipe_types
             .extend(recipes.map(|recipe| recipe.operands.clone()));
-        self.kits.extend(request.kits.iter().copied());
+        self.builders.extend(request.builders.iter().copied());
     }
 
-    pub fn kit(&self, made: Type) -> Option<Kit> {
-        self.kits.get(&made).copied()
+    pub fn builder(&self, made: Type) -> Option<Builder> {
+        self.builders.get(&made).copied()
     }
 
     /// The widest type that is known to suit an operand: as declared, or else its variable's.
@@ -41,20 +41,22 @@ impl Catalogue {
         };
         let declared = match step.kind {
             Kind::Call(CallKind::Insertion, _) | Kind::Element(_) => {
-                match (self.kit(type_of(0)), operand) {
+                match (self.builder(type_of(0)), operand) {
                     (_, 0) => None,
                     // An insertion may take an index too.
-                    (Some(Kit::Array(each) | Kit::Collection(each)), _)
+                    (Some(Builder::Array(each) | Builder::Collection(each)), _)
                         if step.operands.len() == 2 =>
                     {
                         Some(each)
                     }
-                    (Some(Kit::Map(each, _)), 1) | (Some(Kit::Map(_, each)), 2) => Some(each),
+                    (Some(Builder::Map(each, _)), 1) | (Some(Builder::Map(_, each)), 2) => {
+                        Some(each)
+                    }
                     _ => None,
                 }
             }
-            Kind::Call(_, MADE) => match self.kit(step.result) {
-                Some(Kit::Wrapper(inner)) => Some(inner),
+            Kind::Call(_, MADE) => match self.builder(step.result) {
+                Some(Builder::Wrapper(inner)) => Some(inner),
                 _ => None,
             },
             Kind::Call(_, signature) => self

@@ -7,10 +7,10 @@ use rand::RngExt;
 use rand::seq::IndexedRandom;
 
 use crate::Random;
-use crate::model::{Page, Recipe, Request, Type};
+use crate::model::{Recipe, Request, Type, TypeRecipes};
 
-const MOST_PAGES: usize = 2048;
-/// The host takes a while over a page, and a trial can wait for it.
+const MOST_TYPES: usize = 2048;
+/// The host takes a while over a type's entry, and a trial can wait for it.
 const WISHES_A_REPLY: usize = 8;
 /// Of this many random recipes, one is drawn by its weight.
 const ENTRANTS: usize = 6;
@@ -35,8 +35,8 @@ impl Entry {
 #[derive(Default)]
 pub struct Cookbook {
     entries: Vec<Entry>,
-    /// A page that was wished for is blank until it comes.
-    pages: BTreeMap<Type, Page>,
+    /// A type's entry that was wished for is blank until it comes.
+    by_type: BTreeMap<Type, TypeRecipes>,
     /// Noted by readers, who alone know which of a project's thousands of types matter.
     missed: RefCell<BTreeSet<Type>>,
 }
@@ -50,41 +50,41 @@ impl Cookbook {
             news: 0,
         });
         self.entries.extend(entries);
-        for (subject, page) in &request.pages {
-            let mut page = page.clone();
-            page.makers.retain(|&number| number < self.entries.len());
-            page.mock = page.mock.filter(|&number| number < self.entries.len());
-            page.calls.retain(|&number| {
+        for (subject, known) in &request.by_type {
+            let mut known = known.clone();
+            known.makers.retain(|&number| number < self.entries.len());
+            known.mock = known.mock.filter(|&number| number < self.entries.len());
+            known.calls.retain(|&number| {
                 let entry = self.entries.get(number);
                 entry.is_some_and(|entry| !entry.recipe.operands.is_empty())
             });
-            self.pages.insert(*subject, page);
+            self.by_type.insert(*subject, known);
         }
     }
 
-    /// The types whose pages to ask the host for. None is named twice.
+    /// The types whose recipes to ask the host for. None is named twice.
     pub fn wishes(&mut self) -> Vec<Type> {
-        let room = WISHES_A_REPLY.min(MOST_PAGES.saturating_sub(self.pages.len()));
+        let room = WISHES_A_REPLY.min(MOST_TYPES.saturating_sub(self.by_type.len()));
         let wishes: Vec<Type> = self.missed.take().into_iter().take(room).collect();
         for &wish in &wishes {
-            self.pages.entry(wish).or_default();
+            self.by_type.entry(wish).or_default();
         }
         wishes
     }
 
-    pub fn page(&self, subject: Type) -> Option<&Page> {
-        let page = self.pages.get(&subject);
-        if page.is_none() && subject > Type::VOID {
+    pub fn of_type(&self, subject: Type) -> Option<&TypeRecipes> {
+        let known = self.by_type.get(&subject);
+        if known.is_none() && subject > Type::VOID {
             self.missed.borrow_mut().insert(subject);
         }
-        page
+        known
     }
 
     pub fn recipe(&self, number: usize) -> &Recipe {
         &self.entries[number].recipe
     }
 
-    /// For a number that no page has vouched for.
+    /// For a number that no type's entry has vouched for.
     pub fn get(&self, number: usize) -> Option<&Recipe> {
         self.entries.get(number).map(|entry| &entry.recipe)
     }
@@ -101,10 +101,10 @@ impl Cookbook {
     /// Whether a variable of the first type is known to suit the second.
     pub fn suits(&self, own: Type, wanted: Type) -> bool {
         own.matches(wanted)
-            || self.page(wanted).is_some_and(|page| {
-                let mut made = page.makers.iter().map(|&each| self.recipe(each).result);
-                (page.is_top && own > Type::VOID)
-                    || page.kinds.contains(&own)
+            || self.of_type(wanted).is_some_and(|known| {
+                let mut made = known.makers.iter().map(|&each| self.recipe(each).result);
+                (known.is_top && own > Type::VOID)
+                    || known.kinds.contains(&own)
                     || made.any(|each| each.matches(own))
             })
     }

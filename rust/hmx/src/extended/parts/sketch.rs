@@ -10,7 +10,7 @@ use crate::model::draft::Draft;
 use crate::model::value::Value;
 use crate::model::{CallKind, Edit, Find, Index, Kind, Operand, Signature, Statement, Type};
 
-/// The signature of the calls that a [`Kit`](crate::model::Kit) makes.
+/// The signature of the calls that a [`Builder`](crate::model::Builder) makes.
 pub const MADE: Signature = Signature::MAX;
 
 /// It suits only the container that it was made for: another `Iterable` may have no `add`.

@@ -1,10 +1,10 @@
 //! Crosses a test with what the code wanted: finds one side of a comparison in the test's data, and
 //! puts the other side there. A file for each kind of comparison.
 
-pub mod dials;
 pub mod fields;
 pub mod keys;
 pub mod numbers;
+pub mod quantities;
 pub mod shapes;
 pub mod texts;
 

@@ -3,7 +3,7 @@
 use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
 
-use super::dials::{self, Dial};
+use super::quantities::{self, Quantity};
 use super::{Wish, fields};
 use crate::extended::parts::variant::Variant;
 use crate::extended::values::Maker;
@@ -15,7 +15,7 @@ const ENDS: [i128; 3] = [-1, 0, 0xFFFF];
 /// How many trials one slope may take, for a condition that is not quite linear.
 const MOST_STEPS: u32 = 4;
 
-/// Turns a dial that reads as one side to the other side, or to just beside it.
+/// Turns a quantity that reads as one side to the other side, or to just beside it.
 pub fn meet(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<()> {
     let [subject, other] = wish.comparison.numbers()?;
     let views = fields::views(variant, wish);
@@ -34,40 +34,40 @@ pub fn meet(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<()> 
     let mut sides = [[subject, other], [other, subject]];
     sides.rotate_left(usize::from(maker.rng.random_ratio(1, 4)));
     sides.into_iter().find_map(|[have, want]| {
-        let (dial, _) = choose(variant, &views, wish, maker, |dial, reading| {
-            dial.explains(reading, have)
+        let (quantity, _) = choose(variant, &views, wish, maker, |quantity, reading| {
+            quantity.explains(reading, have)
         })?;
         let want = if have == want || maker.rng.random_ratio(1, 3) {
             beside(want, maker)
         } else {
             want
         };
-        dial.turn(variant, &views, want, maker)
+        quantity.turn(variant, &views, want, maker)
     })
 }
 
-/// Any kind of dial is as likely as another, however many it has.
+/// Any kind of quantity is as likely as another, however many it has.
 fn choose(
     variant: &Variant,
     views: &[fields::View],
     wish: Wish,
     maker: &mut Maker,
-    suits: impl Fn(&Dial, Number) -> bool,
-) -> Option<(Dial, Number)> {
+    suits: impl Fn(&Quantity, Number) -> bool,
+) -> Option<(Quantity, Number)> {
     let separator = fields::separator(wish, maker);
-    let mut kinds: [usize; dials::KINDS] = std::array::from_fn(|kind| kind);
+    let mut kinds: [usize; quantities::KINDS] = std::array::from_fn(|kind| kind);
     kinds.shuffle(maker.rng);
     kinds.into_iter().find_map(|kind| {
         let mut found = Vec::new();
-        dials::list(
+        quantities::list(
             kind,
             variant,
             views,
             separator.as_ref(),
             maker,
-            &mut |dial, reading| {
-                if suits(&dial, reading) {
-                    found.push((dial, reading));
+            &mut |quantity, reading| {
+                if suits(&quantity, reading) {
+                    found.push((quantity, reading));
                 }
             },
         );
@@ -90,30 +90,30 @@ fn beside(number: Number, maker: &mut Maker) -> Number {
 }
 
 /// For a side that was computed from the data: two trials give the slope of the gap between the
-/// sides along one dial, and the next goes to where it closes.
+/// sides along one quantity, and the next goes to where it closes.
 #[derive(Clone, Debug)]
 pub struct Slope {
-    dial: Dial,
+    quantity: Quantity,
     site: u32,
     /// Which of the comparisons at that site.
     nth: usize,
-    /// The dial's earlier reading, and the gap there.
+    /// The quantity's earlier reading, and the gap there.
     before: (Number, Number),
     reading: Number,
     steps: u32,
 }
 
 impl Slope {
-    /// Moves some dial a little, or by the gap, which closes it at once if the slope is 1.
+    /// Moves some quantity a little, or by the gap, which closes it at once if the slope is 1.
     pub fn start(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<Self> {
         let (gap, views) = (gap(wish.comparison)?, fields::views(variant, wish));
-        let (dial, old) = choose(variant, &views, wish, maker, |_, _| true)?;
+        let (quantity, old) = choose(variant, &views, wish, maker, |_, _| true)?;
         let reading = match maker.rng.random_range(0..4) {
             0 => old.minus(gap),
             1 => old.minus(Number::Whole(0).minus(gap)),
             _ => old.minus(Number::Whole(*[-1, -1, 1, -2, -10].choose(maker.rng)?)),
         };
-        dial.turn(variant, &views, reading, maker)?;
+        quantity.turn(variant, &views, reading, maker)?;
         let site = wish.comparison.site;
         let earlier = wish
             .all
@@ -121,7 +121,7 @@ impl Slope {
             .take_while(|each| !std::ptr::eq(*each, wish.comparison));
         let nth = earlier.filter(|each| each.site == site).count();
         Some(Self {
-            dial,
+            quantity,
             site,
             nth,
             before: (old, gap),
@@ -160,7 +160,7 @@ impl Slope {
         } else {
             reading
         };
-        self.dial
+        self.quantity
             .turn(variant, &fields::views(variant, wish), reading, maker)?;
         Some(Self {
             before: (self.reading, now),

@@ -7,7 +7,7 @@ use crate::extended::parts::sketch::{MADE_INSERTION, Step};
 use crate::extended::parts::slots::is_read_by_index;
 use crate::extended::parts::variant::Variant;
 use crate::model::value::Value;
-use crate::model::{CallKind, Index, Kind, Kit, Operand, Type};
+use crate::model::{Builder, CallKind, Index, Kind, Operand, Type};
 
 const LONGEST_ARRAY: usize = 256;
 
@@ -18,11 +18,12 @@ pub fn all<'a>(
 ) -> impl Iterator<Item = (Index, usize)> + use<'a> {
     let catalogue = &maker.memory().catalogue;
     variant.iter().filter_map(|(index, step)| {
-        let size = match (&step.kind, catalogue.kit(step.result)) {
+        let size = match (&step.kind, catalogue.builder(step.result)) {
             (Kind::Array { length, .. }, _) => *length,
-            (Kind::Call(CallKind::Constructor, _), Some(Kit::Collection(_) | Kit::Map(..))) => {
-                variant.entries(index).count()
-            }
+            (
+                Kind::Call(CallKind::Constructor, _),
+                Some(Builder::Collection(_) | Builder::Map(..)),
+            ) => variant.entries(index).count(),
             _ => return None,
         };
         variant.consumer(index).map(|_| (index, size))
@@ -102,10 +103,10 @@ pub fn insert(
     let (key_type, value_type) = match maker
         .memory()
         .catalogue
-        .kit(variant.steps()[container].result)?
+        .builder(variant.steps()[container].result)?
     {
-        Kit::Collection(element) => (element, None),
-        Kit::Map(key, value) => (key, Some(value)),
+        Builder::Collection(element) => (element, None),
+        Builder::Map(key, value) => (key, Some(value)),
         _ => return None,
     };
     let key = match key {

@@ -1,4 +1,4 @@
-//! Builds a value of any type into a variant: from a kit, by a recipe, or as some lead has built it.
+//! Builds a value of any type into a variant: from a builder, by a recipe, or as some lead has built it.
 
 use rand::RngExt;
 
@@ -7,7 +7,7 @@ use crate::extended::parts::sketch::{MADE, Origin, Sketch, Step};
 use crate::extended::parts::slice::{Reach, slice};
 use crate::extended::parts::variant::Variant;
 use crate::model::value::Value;
-use crate::model::{CallKind, Index, Kind, Kit, Operand, Type};
+use crate::model::{Builder, CallKind, Index, Kind, Operand, Type};
 
 /// Adds the steps before `user`, and returns the variable.
 pub fn build(variant: &mut Variant, user: Index, wanted: Type, maker: &mut Maker) -> Option<Index> {
@@ -17,16 +17,16 @@ pub fn build(variant: &mut Variant, user: Index, wanted: Type, maker: &mut Maker
     };
     let wanted = recipes::narrowed(wanted, maker);
     let ways: [Way; 3] = match maker.rng.random_range(0..8) {
-        0..3 => [from_kit, by_recipe, borrowed],
-        3..6 => [from_kit, borrowed, by_recipe],
-        _ => [borrowed, from_kit, by_recipe],
+        0..3 => [from_builder, by_recipe, borrowed],
+        3..6 => [from_builder, borrowed, by_recipe],
+        _ => [borrowed, from_builder, by_recipe],
     };
     ways.iter()
         .find_map(|way| way(variant, user, wanted, maker))
 }
 
 /// Its data is fresh, so that the comparisons that it meets can be traced to it.
-pub fn from_kit(
+pub fn from_builder(
     variant: &mut Variant,
     user: Index,
     wanted: Type,
@@ -39,20 +39,20 @@ pub fn from_kit(
     }
     let core = wrappers.core;
     let mut add = |step| Some(variant.add(Some(user), step));
-    let inner = match (core.blank(), maker.memory().catalogue.kit(core)) {
+    let inner = match (core.blank(), maker.memory().catalogue.builder(core)) {
         (Some(blank), _) => add(Step::literal(donors::fresh(&blank, maker.rng))),
         _ if core == Type::VOID => None,
-        (_, Some(Kit::Constants(count @ 1..))) => {
+        (_, Some(Builder::Constants(count @ 1..))) => {
             let origin = Origin::Constant(maker.rng.random_range(0..count));
             add(Step {
                 origin,
                 ..Step::made(Kind::Opaque, core, [])
             })
         }
-        (_, Some(Kit::Array(element))) => {
+        (_, Some(Builder::Array(element))) => {
             add(Step::made(Kind::Array { length: 0, element }, core, []))
         }
-        (_, Some(Kit::Collection(_) | Kit::Map(..))) => add(made_call(core, None)),
+        (_, Some(Builder::Collection(_) | Builder::Map(..))) => add(made_call(core, None)),
         _ => return None,
     };
     if let Some(container) = inner {
@@ -90,9 +90,9 @@ pub fn borrowed(
 ) -> Option<Index> {
     let (cookbook, repertoire) = (&maker.memory().cookbook, &maker.memory().repertoire);
     // One that was never passed for this type may suit it all the same.
-    let subtype = (cookbook.page(wanted))
+    let subtype = (cookbook.of_type(wanted))
         .filter(|_| maker.rng.random())
-        .and_then(|page| cookbook.pick(&page.makers, maker.rng))
+        .and_then(|known| cookbook.pick(&known.makers, maker.rng))
         .map(|number| cookbook.recipe(number).result);
     let sample = (subtype.and_then(|subtype| repertoire.object(subtype, maker.rng)))
         .or_else(|| repertoire.object(wanted, maker.rng))?;
@@ -135,9 +135,9 @@ impl Wrappers {
     fn of(wanted: Type, maker: &Maker) -> Self {
         let (mut layers, mut core) = (Vec::new(), wanted);
         for _ in 0..Self::MOST_LAYERS {
-            match maker.memory().catalogue.kit(core) {
-                Some(Kit::Alias(inner)) => core = inner,
-                Some(Kit::Wrapper(inner)) => layers.push(std::mem::replace(&mut core, inner)),
+            match maker.memory().catalogue.builder(core) {
+                Some(Builder::Alias(inner)) => core = inner,
+                Some(Builder::Wrapper(inner)) => layers.push(std::mem::replace(&mut core, inner)),
                 _ => break,
             }
         }

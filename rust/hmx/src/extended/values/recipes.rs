@@ -22,14 +22,14 @@ pub fn make(
     maker: &mut Maker,
 ) -> Option<Index> {
     let cookbook = &maker.memory().cookbook;
-    let page = cookbook.page(wanted)?;
-    let mock = page
+    let known = cookbook.of_type(wanted)?;
+    let mock = known
         .mock
-        .filter(|_| maker.memory().catalogue.kit(wanted).is_none());
-    if let Some(mock) = mock.filter(|_| page.makers.is_empty() || maker.rng.random_ratio(1, 5)) {
+        .filter(|_| maker.memory().catalogue.builder(wanted).is_none());
+    if let Some(mock) = mock.filter(|_| known.makers.is_empty() || maker.rng.random_ratio(1, 5)) {
         return follow(variant, user, mock, None, maker);
     }
-    let number = cookbook.pick(&page.makers, maker.rng)?;
+    let number = cookbook.pick(&known.makers, maker.rng)?;
     let object = follow(variant, user, number, None, maker)?;
     // Many objects are born empty.
     if maker.rng.random_ratio(1, 4) {
@@ -46,16 +46,17 @@ pub fn call(
     maker: &mut Maker,
 ) -> Option<Index> {
     let cookbook = &maker.memory().cookbook;
-    let page = cookbook.page(variant.steps()[object].result)?;
-    let number = cookbook.pick(&page.calls, maker.rng)?;
+    let known = cookbook.of_type(variant.steps()[object].result)?;
+    let number = cookbook.pick(&known.calls, maker.rng)?;
     follow(variant, user, number, Some(object), maker)
 }
 
 /// One of the subtypes that the code asks for, or the type itself.
 pub fn narrowed(wanted: Type, maker: &mut Maker) -> Type {
-    let page = maker.memory().cookbook.page(wanted);
-    page.filter(|page| maker.rng.random_ratio(if page.is_top { 3 } else { 1 }, 4))
-        .and_then(|page| page.kinds.choose(maker.rng))
+    let known = maker.memory().cookbook.of_type(wanted);
+    known
+        .filter(|known| maker.rng.random_ratio(if known.is_top { 3 } else { 1 }, 4))
+        .and_then(|known| known.kinds.choose(maker.rng))
         .map_or(wanted, |&kind| kind)
 }
 

@@ -17,13 +17,13 @@ struct Place {
     wanted: Type,
 }
 
-/// Replaces a null, a mock or any other argument by one from a kit, whose data can be reached.
+/// Replaces a null, a mock or any other argument by one from a builder, whose data can be reached.
 pub fn supply(variant: &mut Variant, aim: &mut Aim) -> Option<()> {
     let catalogue = &aim.maker.memory().catalogue;
     let place = choose(variant, aim, |wanted| {
-        wanted.blank().is_some() || catalogue.kit(wanted).is_some()
+        wanted.blank().is_some() || catalogue.builder(wanted).is_some()
     })?;
-    let new = objects::from_kit(variant, place.user, place.wanted, &mut aim.maker)?;
+    let new = objects::from_builder(variant, place.user, place.wanted, &mut aim.maker)?;
     variant.rebind(place.user, place.operand, new);
     aim.is_fresh = true;
     Some(())

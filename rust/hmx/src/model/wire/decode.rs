@@ -5,8 +5,9 @@ use super::{Error, VERSION, tag};
 use crate::model::settings::{Centre, Preset, Settings};
 use crate::model::value::Value;
 use crate::model::{
-    Answer, CallKind, CallRun, Comparison, Find, Goal, Index, Kind, Kit, Mark, Operand, Operands,
-    Outcome, Page, Question, Recipe, Relation, Report, Request, Statement, Test, Type,
+    Answer, Builder, CallKind, CallRun, Comparison, Find, Goal, Index, Kind, Mark, Operand,
+    Operands, Outcome, Question, Recipe, Relation, Report, Request, Statement, Test, Type,
+    TypeRecipes,
 };
 
 pub fn decode_settings(bytes: &[u8]) -> Result<Settings, Error> {
@@ -55,9 +56,9 @@ pub fn decode_request(bytes: &[u8]) -> Result<Request, Error> {
         offspring: [tests(&mut reader)?, tests(&mut reader)?],
         questions: reader.list(|reader, _| Ok((reader.usize()?, question(reader)?)))?,
         recipes: reader.list(|reader, _| recipe(reader))?,
-        pages: reader.list(|reader, _| Ok((Type(reader.u32()?), page(reader)?)))?,
+        by_type: reader.list(|reader, _| Ok((Type(reader.u32()?), type_recipes(reader)?)))?,
         operand_types: reader.list(|reader, _| Ok((reader.u32()?, types(reader)?)))?,
-        kits: reader.list(|reader, _| Ok((Type(reader.u32()?), kit(reader)?)))?,
+        builders: reader.list(|reader, _| Ok((Type(reader.u32()?), builder(reader)?)))?,
     };
     reader.end()?;
     Ok(request)
@@ -160,8 +161,8 @@ fn recipe(reader: &mut Reader) -> Result<Recipe, Error> {
     })
 }
 
-fn page(reader: &mut Reader) -> Result<Page, Error> {
-    Ok(Page {
+fn type_recipes(reader: &mut Reader) -> Result<TypeRecipes, Error> {
+    Ok(TypeRecipes {
         is_top: reader.u8()? != 0,
         kinds: types(reader)?,
         makers: reader.list(|reader, _| reader.usize())?,
@@ -185,16 +186,16 @@ fn question(reader: &mut Reader) -> Result<Question, Error> {
     })
 }
 
-fn kit(reader: &mut Reader) -> Result<Kit, Error> {
+fn builder(reader: &mut Reader) -> Result<Builder, Error> {
     let (code, first, second) = (reader.u8()?, reader.u32()?, reader.u32()?);
     Ok(match code {
-        0 => Kit::Alias(Type(first)),
-        1 => Kit::Wrapper(Type(first)),
-        2 => Kit::Array(Type(first)),
-        3 => Kit::Collection(Type(first)),
-        4 => Kit::Map(Type(first), Type(second)),
-        5 => Kit::Constants(first as usize),
-        _ => return reader.fail("unknown kit"),
+        0 => Builder::Alias(Type(first)),
+        1 => Builder::Wrapper(Type(first)),
+        2 => Builder::Array(Type(first)),
+        3 => Builder::Collection(Type(first)),
+        4 => Builder::Map(Type(first), Type(second)),
+        5 => Builder::Constants(first as usize),
+        _ => return reader.fail("unknown builder"),
     })
 }
 

@@ -1,0 +1,2 @@
+/** The agent's entry point, its options, the console and child JVMs. */
+package hmx.agent;

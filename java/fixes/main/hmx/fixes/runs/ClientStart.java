@@ -1,0 +1,23 @@
+package hmx.fixes.runs;
+
+import hmx.weave.At;
+import hmx.weave.Fix;
+import hmx.weave.Rewrite;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * On a busy machine a client can race its own sandbox, and fail with "Could not connect to master
+ * process".
+ *
+ * <p>The master starts the search, and so the sandbox, while the client is still in {@code init}.
+ */
+@Fix(id = "client-start")
+@At.Rewritten(in = "ClientNodeImpl#init|startNewSearch", expect = 2)
+final class ClientStart implements Rewrite {
+  @Override
+  public boolean apply(ClassNode type, MethodNode method) {
+    method.access |= ACC_SYNCHRONIZED;
+    return true;
+  }
+}

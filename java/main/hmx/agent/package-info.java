@@ -1,2 +1,0 @@
-/** What the rest of the agent shares: the options, the console, and child JVMs. */
-package hmx.agent;

@@ -1,2 +1,0 @@
-/** Keeps EvoSuite's stand-ins for JDK classes true to the JDK that runs. */
-package hmx.compat.mocks;

@@ -1,2 +1,0 @@
-/** The master's part: class paths, modes, and an exit status that tells of failures. */
-package hmx.compat.runs;

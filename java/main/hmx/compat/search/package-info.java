@@ -1,2 +1,0 @@
-/** Cures for searches that crash on options that EvoSuite offers. */
-package hmx.compat.search;

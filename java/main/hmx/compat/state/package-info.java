@@ -1,2 +1,0 @@
-/** Keeps what one test does to static state from the next. */
-package hmx.compat.state;

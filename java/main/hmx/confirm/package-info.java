@@ -1,2 +1,0 @@
-/** The fresh JVM in which a suite is confirmed. It knows EvoSuite's runtime, and not the search. */
-package hmx.confirm;

@@ -1,2 +1,0 @@
-/** Stops calls that would harm the search, and keeps what it found when one does all the same. */
-package hmx.evosuite.guard;

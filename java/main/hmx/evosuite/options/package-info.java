@@ -1,4 +1,0 @@
-/**
- * What the user sets and sees: HMX's options and counters, the checks before a run, and its log.
- */
-package hmx.evosuite.options;

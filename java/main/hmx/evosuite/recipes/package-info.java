@@ -1,2 +1,0 @@
-/** The statements that make or use a type, from what EvoSuite's tests are allowed to call. */
-package hmx.evosuite.recipes;

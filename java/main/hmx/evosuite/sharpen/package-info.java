@@ -1,2 +1,0 @@
-/** Makes the minimized suite kill more mutants, by looks, further tests and further assertions. */
-package hmx.evosuite.sharpen;

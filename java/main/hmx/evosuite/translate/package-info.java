@@ -1,2 +1,0 @@
-/** Chromosomes to requests, and edits to chromosomes. */
-package hmx.evosuite.translate;

@@ -1,2 +1,0 @@
-/** Work that the host repeats for each goal and each test. */
-package hmx.fast.fitness;

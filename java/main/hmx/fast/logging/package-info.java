@@ -1,2 +1,0 @@
-/** Log lines that the host builds although nobody will see them. */
-package hmx.fast.logging;

@@ -1,2 +1,0 @@
-/** Tells the user where a speed-up stands aside. */
-package hmx.fast.notice;

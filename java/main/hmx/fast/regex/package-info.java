@@ -1,2 +1,0 @@
-/** The automata with which the host rates a text against a pattern. */
-package hmx.fast.regex;

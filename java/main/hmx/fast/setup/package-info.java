@@ -1,2 +1,0 @@
-/** A quicker start of the client. */
-package hmx.fast.setup;

@@ -1,0 +1,109 @@
+package hmx.probes.compare;
+
+/**
+ * What hooked code calls. Outside a trial, and on any thread but the trial's, each call returns at
+ * once. A site is a number that stands for one place in the code.
+ */
+public final class Recorder {
+  private static Thread thread;
+  private static Comparisons log;
+
+  private Recorder() {}
+
+  /** Records what the current thread compares, until {@link #stop}. */
+  public static void start(Comparisons into) {
+    log = into;
+    thread = Thread.currentThread();
+  }
+
+  public static void stop() {
+    thread = null;
+    log = null;
+  }
+
+  public static void ints(int subject, int other, int site) {
+    if (thread == Thread.currentThread()) {
+      log.numbers(Kind.WHOLE_NUMBERS, subject, other, Integer.compare(subject, other), site);
+    }
+  }
+
+  /** A test for 0. Most are of a boolean, which says nothing of the data. */
+  public static void zero(int subject, int site) {
+    if (thread == Thread.currentThread()) {
+      log.againstZero(subject, subject != 0 && subject != 1, site);
+    }
+  }
+
+  public static void sign(int subject, int site) {
+    if (thread == Thread.currentThread()) {
+      log.againstZero(subject, true, site);
+    }
+  }
+
+  public static void wide(long subject, long other, int site) {
+    if (thread == Thread.currentThread()) {
+      log.numbers(Kind.WHOLE_NUMBERS, subject, other, Long.compare(subject, other), site);
+      log.expectVerdict();
+    }
+  }
+
+  public static void wide(double subject, double other, int site) {
+    if (thread == Thread.currentThread()) {
+      log.numbers(
+          Kind.REAL_NUMBERS,
+          Double.doubleToRawLongBits(subject),
+          Double.doubleToRawLongBits(other),
+          Double.compare(subject, other),
+          site);
+      log.expectVerdict();
+    }
+  }
+
+  public static void same(Object subject, Object other, int site) {
+    if (thread == Thread.currentThread()) {
+      if (subject instanceof Enum && other instanceof Enum) {
+        log.objects(Kind.EQUAL, subject, other, subject == other ? 1 : 0, site);
+      } else {
+        log.pass(site, subject == other ? 1 : 0);
+      }
+    }
+  }
+
+  public static void absent(Object subject, int site) {
+    if (thread == Thread.currentThread()) {
+      log.pass(site, subject == null ? 1 : 0);
+    }
+  }
+
+  public static void objects(Object subject, Object other, int kind, int site) {
+    if (thread == Thread.currentThread()) {
+      // Which case a switch takes is its outcome, and no jump after it tells.
+      boolean isCase = kind == Kind.CASE.ordinal() && subject instanceof Integer;
+      int outcome = isCase ? Math.max(-1, ((String) other).indexOf(subject + "\0")) : 0;
+      log.objects(Kind.ALL[kind], subject, other, outcome, site);
+      log.expectVerdict();
+    }
+  }
+
+  /** Unlike the others, this holds for every test of the search. */
+  public static void length(int length) {
+    Sizes.check(length);
+  }
+
+  /** So does this. */
+  public static void memory(Object base, long offset, long length) {
+    Addresses.check(base, offset, length);
+  }
+
+  public static Object box(int value) {
+    return thread == null ? null : value;
+  }
+
+  public static Object box(long value) {
+    return thread == null ? null : value;
+  }
+
+  public static Object box(double value) {
+    return thread == null ? null : value;
+  }
+}

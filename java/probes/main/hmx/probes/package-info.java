@@ -1,0 +1,2 @@
+/** What the extended preset observes of a search, and the trials that it runs. */
+package hmx.probes;

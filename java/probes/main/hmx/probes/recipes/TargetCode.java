@@ -1,0 +1,50 @@
+package hmx.probes.recipes;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.evosuite.Properties;
+import org.evosuite.TestGenerationContext;
+import org.evosuite.classpath.ResourceList;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InnerClassNode;
+
+/** The class under test and those inside it, as they were compiled. */
+public final class TargetCode {
+  private TargetCode() {}
+
+  /** A class that cannot be read is left out. */
+  public static List<ClassNode> read() {
+    String target = Properties.TARGET_CLASS.replace('.', '/');
+    Set<String> seen = new HashSet<>();
+    List<ClassNode> types = new ArrayList<>(read(target));
+    for (int i = 0; i < types.size(); i++) {
+      for (InnerClassNode inner : types.get(i).innerClasses) {
+        if (inner.name.startsWith(target + "$") && seen.add(inner.name)) {
+          types.addAll(read(inner.name));
+        }
+      }
+    }
+    return types;
+  }
+
+  private static List<ClassNode> read(String name) {
+    ClassLoader loader = TestGenerationContext.getInstance().getClassLoaderForSUT();
+    try (InputStream in =
+        ResourceList.getInstance(loader).getClassAsStream(name.replace('/', '.'))) {
+      if (in == null) {
+        return Collections.emptyList();
+      }
+      ClassNode type = new ClassNode();
+      new ClassReader(in).accept(type, ClassReader.SKIP_FRAMES);
+      return Collections.singletonList(type);
+    } catch (IOException e) {
+      return Collections.emptyList();
+    }
+  }
+}

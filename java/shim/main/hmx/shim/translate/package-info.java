@@ -1,0 +1,2 @@
+/** Chromosomes to requests, and edits to chromosomes. */
+package hmx.shim.translate;

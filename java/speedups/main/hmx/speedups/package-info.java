@@ -1,0 +1,2 @@
+/** Speed-ups of the host: the same search, sooner. They are independent of the operator. */
+package hmx.speedups;

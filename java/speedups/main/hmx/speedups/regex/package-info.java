@@ -1,0 +1,2 @@
+/** The automata with which the host rates a text against a pattern. */
+package hmx.speedups.regex;

@@ -1,0 +1,175 @@
+package hmx.suites.confirm;
+
+import hmx.agent.Agent;
+import hmx.agent.Scratch;
+import hmx.fixes.runtime.standins.Corrections;
+import hmx.suites.fresh.Machine;
+import hmx.suites.fresh.Main;
+import hmx.suites.fresh.Report;
+import hmx.suites.fresh.Salt;
+import hmx.weave.Host;
+import hmx.weave.Jdk;
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.evosuite.Properties;
+import org.evosuite.TimeController;
+
+/** One JVM that runs one draft. */
+final class FreshJvm implements AutoCloseable {
+  private static final long POLL_MILLIS = 20;
+
+  /** With nothing reported for this long, beyond a test's own time-outs, it counts as hung. */
+  private static final long SILENT_MILLIS = 30_000;
+
+  /** What the user gave the client, and would give a suite too. */
+  private static final String PASSED_ON =
+      "-Xmx.*|-Xss.*|--add-(opens|exports|modules)=.*|--enable-preview";
+
+  private final Path report;
+  private final Path output;
+  private final Process process;
+
+  /** Starts it, to wait for {@link #run}. */
+  FreshJvm(Workshop workshop, Machine machine, boolean isCorrected) throws IOException {
+    Path folder = workshop.newFolder();
+    report = Files.createFile(folder.resolve("report"));
+    output = folder.resolve("output");
+    List<String> command = new ArrayList<>();
+    command.add(Jdk.running().java().getPath());
+    command.addAll(machine.flags());
+    command.addAll(flags(folder));
+    command.add("-D" + Corrections.WITHHELD + "=" + !isCorrected);
+    command.addAll(Arrays.asList("-cp", workshop.classPath().toString(), Main.class.getName()));
+    command.addAll(Arrays.asList(report.toString(), machine.name()));
+    command.addAll(Arrays.asList(Properties.TEST_FORMAT.name(), "" + Properties.SANDBOX));
+    File workingFolder =
+        machine == Machine.HOME ? null : Files.createDirectory(folder.resolve("work")).toFile();
+    process =
+        new ProcessBuilder(command)
+            .directory(workingFolder)
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
+  }
+
+  /** Returns at once. */
+  void run(Draft draft) {
+    try {
+      String names = String.join(" ", draft.suites) + "\n";
+      process.getOutputStream().write(names.getBytes(StandardCharsets.UTF_8));
+      process.getOutputStream().flush();
+    } catch (IOException e) {
+      // It could not start, and its output will say why.
+      process.destroy();
+    }
+  }
+
+  /** Waits for its end. A flaw without a method is the whole suite's. */
+  Set<Flaw> flaws() throws IOException, InterruptedException, Unconfirmed {
+    long size = 0;
+    long silent = 0;
+    while (silent < SILENT_MILLIS + 3L * Properties.TIMEOUT
+        && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      if (!TimeController.getInstance().isThereStillTimeInThisPhase()) {
+        throw new Unconfirmed("the time ran out. Raise -Djunit_check_timeout");
+      }
+      silent = Files.size(report) == size ? silent + POLL_MILLIS : 0;
+      size = Files.size(report);
+      // A JVM that halts waits 0.3 s for its threads in native code.
+      if (silent == POLL_MILLIS && Report.isDone(report)) {
+        break;
+      }
+    }
+    close();
+    return read();
+  }
+
+  @Override
+  public void close() {
+    try {
+      process.destroyForcibly().waitFor();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Set<Flaw> read() throws IOException {
+    Set<Flaw> flaws = new LinkedHashSet<>();
+    String[] last = {null, null};
+    boolean hasRun = false;
+    for (String line : Files.readAllLines(report, StandardCharsets.UTF_8)) {
+      String[] fields = line.split("\t", 4);
+      String[] test = fields[1].contains("#") ? fields[1].split("#") : new String[2];
+      switch (Report.Event.valueOf(fields[0])) {
+        case STARTED:
+          last = test;
+          hasRun = true;
+          break;
+        case FAILED:
+        case BROKEN:
+          int at = Integer.parseInt(fields[2]);
+          flaws.add(new Flaw(Flaw.Kind.FAILING, test[0], test[1], at, fields[3]));
+          break;
+        case HIT_LIMIT:
+          flaws.add(new Flaw(Flaw.Kind.ENDLESS, test[0], test[1], 0, ""));
+          break;
+        case DONE:
+          if (!hasRun && flaws.isEmpty()) {
+            flaws.add(new Flaw(Flaw.Kind.FAILING, null, null, 0, "JUnit found no test"));
+          }
+          return flaws;
+        default:
+          last = new String[2];
+      }
+    }
+    flaws.add(new Flaw(Flaw.Kind.FATAL, last[0], last[1], 0, complaint()));
+    return flaws;
+  }
+
+  private String complaint() throws IOException {
+    try (Stream<String> lines = Files.lines(output, StandardCharsets.ISO_8859_1)) {
+      String first =
+          lines
+              .filter(line -> line.matches(".*(Error|Exception|SIG[A-Z]+).*"))
+              .findFirst()
+              .orElse("");
+      return String.format("its JVM stopped%s%.200s", first.isEmpty() ? "" : " with ", first);
+    }
+  }
+
+  private static List<String> flags(Path folder) throws IOException {
+    List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    flags.removeIf(flag -> !flag.matches(PASSED_ON));
+    // It is over too soon for a better compiler or collector to pay. A collector may be named too.
+    flags.addAll(
+        Arrays.asList(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:CompileThresholdScaling=5",
+            "-XX:+NeverActAsServerClassMachine",
+            "-XX:-UsePerfData",
+            "-XX:ErrorFile=" + folder.resolve("crash"),
+            "-XX:-CreateCoredumpOnCrash",
+            Salt.NOT_COMPILED,
+            "-D" + Host.ONLY_RUNTIME + "=true",
+            "-Djava.awt.headless=true",
+            "-Dsandbox=" + Properties.SANDBOX,
+            Scratch.flagFor(folder.toFile()),
+            "-javaagent:" + Agent.current().jarAsAgent(folder.toFile())));
+    if (Jdk.running().needsSecurityManagerFlag()) {
+      flags.add(Jdk.ALLOW_SECURITY_MANAGER);
+    }
+    return flags;
+  }
+}

@@ -1,0 +1,122 @@
+package hmx.suites.confirm;
+
+import hmx.agent.Scratch;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+import org.evosuite.classpath.ClassPathHandler;
+import org.evosuite.runtime.util.JarPathing;
+
+/** A temp folder in which drafts are compiled. */
+final class Workshop implements AutoCloseable {
+  private final Path folder;
+  private final Path sources;
+  private final Path classes;
+  private final List<String> host = entries(ClassPathHandler.getInstance().getEvoSuiteClassPath());
+  private final List<String> project =
+      entries(ClassPathHandler.getInstance().getTargetProjectClasspath());
+  private StandardJavaFileManager files;
+
+  Workshop() throws IOException {
+    folder = Files.createTempDirectory(Paths.get(Scratch.path()), "confirm").toAbsolutePath();
+    sources = folder.resolve("sources");
+    classes = Files.createDirectory(folder.resolve("classes"));
+    // A command line may be too short for the class path. EvoSuite comes first, as in the search.
+    StringJoiner all = new StringJoiner(" ").add(classes.toUri().toString());
+    host.forEach(entry -> all.add(new File(entry).toURI().toASCIIString()));
+    project.forEach(entry -> all.add(new File(entry).toURI().toASCIIString()));
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, all.toString());
+    new JarOutputStream(Files.newOutputStream(classPath()), manifest).close();
+  }
+
+  /** A jar that leads to all that a compiled draft needs. */
+  Path classPath() {
+    return folder.resolve("classpath.jar");
+  }
+
+  Path newFolder() throws IOException {
+    return Files.createTempDirectory(folder, "jvm");
+  }
+
+  /** Returns the compiler's errors. */
+  Set<Flaw> compile(Draft draft) throws IOException, Unconfirmed {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      throw new Unconfirmed("this JDK has no compiler. Point JAVA_HOME at a full JDK");
+    }
+    List<File> written = new ArrayList<>();
+    for (Map.Entry<Path, byte[]> each : draft.files.entrySet()) {
+      Path file = sources.resolve(each.getKey());
+      Files.createDirectories(file.getParent());
+      written.add(Files.write(file, each.getValue()).toFile());
+    }
+    List<String> libraries = new ArrayList<>(project);
+    libraries.addAll(host);
+    List<String> options = new ArrayList<>(Arrays.asList("-d", classes.toString()));
+    options.addAll(Arrays.asList("-cp", String.join(File.pathSeparator, libraries)));
+    options.addAll(Arrays.asList("-sourcepath", sources.toString(), "-Xprefer:source"));
+    options.addAll(Arrays.asList("-proc:none", "-nowarn", "-Xmaxerrs", "10000"));
+    if (files == null) {
+      files = compiler.getStandardFileManager(ignored -> {}, Locale.ROOT, null);
+    }
+    DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
+    boolean compiles =
+        compiler
+            .getTask(
+                null, files, messages, options, null, files.getJavaFileObjectsFromFiles(written))
+            .call();
+    Set<Flaw> errors = new LinkedHashSet<>();
+    for (Diagnostic<? extends JavaFileObject> each : messages.getDiagnostics()) {
+      if (each.getKind() == Diagnostic.Kind.ERROR) {
+        String suite =
+            each.getSource() == null ? null : Draft.classOf(Paths.get(each.getSource().toUri()));
+        String cause = each.getMessage(Locale.ROOT).replaceAll("\\s+", " ");
+        errors.add(
+            new Flaw(Flaw.Kind.UNCOMPILABLE, suite, null, (int) each.getLineNumber(), cause));
+      }
+    }
+    if (!compiles && errors.isEmpty()) {
+      throw new Unconfirmed("the compiler failed");
+    }
+    return errors;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (files != null) {
+      files.close();
+    }
+    Scratch.delete(folder.toFile());
+  }
+
+  private static List<String> entries(String classPath) {
+    String expanded =
+        JarPathing.containsAPathingJar(classPath)
+            ? JarPathing.expandPathingJars(classPath)
+            : classPath;
+    List<String> entries = new ArrayList<>(Arrays.asList(expanded.split(File.pathSeparator)));
+    entries.removeIf(String::isEmpty);
+    return entries;
+  }
+}

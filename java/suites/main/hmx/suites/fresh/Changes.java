@@ -1,0 +1,65 @@
+package hmx.suites.fresh;
+
+import hmx.weave.Code;
+import hmx.weave.Member;
+import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.security.ProtectionDomain;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Changes to method bodies in the JDK, JUnit and EvoSuite's runtime, for this JVM alone. */
+final class Changes implements ClassFileTransformer {
+  private final Map<String, List<Consumer<ClassNode>>> rewrites = new LinkedHashMap<>();
+
+  /**
+   * Changes the methods in each class that the place names. One that this JVM lacks is passed over.
+   */
+  void add(String place, Consumer<MethodNode> change) {
+    Member methods = new Member(place);
+    for (String name : methods.owners) {
+      rewrites
+          .computeIfAbsent(name, same -> new ArrayList<>())
+          .add(type -> methods.methodsIn(type).forEach(change));
+    }
+  }
+
+  /** Loads them all now: the JVM hides a class that loads while another is being transformed. */
+  void make(Instrumentation instrumentation) throws UnmodifiableClassException {
+    Class<?>[] loaded =
+        Arrays.stream(instrumentation.getAllLoadedClasses())
+            .filter(type -> rewrites.containsKey(type.getName().replace('.', '/')))
+            .toArray(Class<?>[]::new);
+    instrumentation.addTransformer(this, true);
+    instrumentation.retransformClasses(loaded);
+    for (String name : rewrites.keySet()) {
+      try {
+        Class.forName(name.replace('/', '.'), false, getClass().getClassLoader());
+      } catch (ClassNotFoundException e) {
+        continue;
+      }
+    }
+    instrumentation.removeTransformer(this);
+  }
+
+  @Override
+  public byte[] transform(
+      ClassLoader loader, String name, Class<?> redefined, ProtectionDomain domain, byte[] bytes) {
+    if (!rewrites.containsKey(name)) {
+      return null;
+    }
+    ClassNode type = Code.parse(bytes, 0);
+    rewrites.get(name).forEach(each -> each.accept(type));
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    type.accept(writer);
+    return writer.toByteArray();
+  }
+}

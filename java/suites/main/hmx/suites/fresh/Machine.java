@@ -1,0 +1,130 @@
+package hmx.suites.fresh;
+
+import static hmx.weave.Code.beforeReturns;
+import static hmx.weave.Code.code;
+import static hmx.weave.Code.earlyExit;
+
+import hmx.weave.Jdk;
+import hmx.weave.Member;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/** Two machines that differ in what users' machines differ in. */
+public enum Machine implements Opcodes {
+  /**
+   * This one, in the run's folder. Its identity hashes count up, so their text is shorter. Its
+   * stacks are small, since the size of a frame depends on what has been compiled.
+   */
+  HOME("-ea", "-Xss384k", "-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=3"),
+
+  /** One far away, next year, with another build of the JDK. */
+  AWAY(
+      "-da",
+      "-Duser.timezone=Pacific/Chatham",
+      "-Duser.language=tr",
+      "-Duser.country=TR",
+      "-Dfile.encoding=ISO-8859-9",
+      "-XX:+UnlockExperimentalVMOptions",
+      "-XX:hashCode=0");
+
+  /** Another year, month, day, weekday, hour and minute. */
+  private static final Duration LATER = Duration.ofDays(500).plusHours(7).plusMinutes(23);
+
+  private static final String NAMES =
+      "java.vendor java.vm.name java.vm.vendor java.vm.version java.runtime.name"
+          + " java.runtime.version os.version user.name";
+  private static final int FIRST_JDK_WITH_NARROW_SPACE = 20;
+
+  private final String[] flags;
+
+  Machine(String... flags) {
+    this.flags = flags;
+  }
+
+  /** For the JVM's command line. */
+  public List<String> flags() {
+    return Arrays.asList(flags.clone());
+  }
+
+  void addTo(Changes changes) throws ReflectiveOperationException {
+    changes.add("java.lang.Enum#hashCode", each -> hashInOrder(each, this == AWAY));
+    if (this == AWAY) {
+      for (String key : NAMES.split(" ")) {
+        System.setProperty(key, System.getProperty(key) + "1");
+      }
+      String version = System.getProperty("java.version");
+      System.setProperty("java.version", version + (version.contains(".") ? "1" : ".0.1"));
+      changes.add(
+          "java.time.Clock|java.time.Clock$SystemClock|java.time.Clock$SystemInstantSource|java.util.Date"
+              + "|java.util.GregorianCalendar|java.text.SimpleDateFormat|java.util.zip.ZipOutputStream",
+          Machine::readLater);
+      String locales = "sun.util.locale.provider.LocaleResources#";
+      changes.add(locales + "getDateTimePattern(int, int, Calendar)", Machine::useOtherSpace);
+      changes.add(locales + "getJavaTimeDateTimePattern", Machine::useOtherSpace);
+      OtherDigits.addTo(changes);
+    }
+  }
+
+  private static void readLater(MethodNode method) {
+    for (MethodInsnNode call :
+        new Member("System|VM#currentTimeMillis|getNanoTimeAdjustment").callsIn(method)) {
+      long amount = call.name.endsWith("Millis") ? LATER.toMillis() : LATER.toNanos();
+      method.instructions.insert(call, code(new LdcInsnNode(amount), new InsnNode(LADD)));
+    }
+  }
+
+  /** The times of a locale, as the JDKs on the other side of 20 have them. */
+  private static void useOtherSpace(MethodNode method) {
+    boolean isNarrow = Jdk.running().feature() >= FIRST_JDK_WITH_NARROW_SPACE;
+    String text = "Ljava/lang/CharSequence;";
+    beforeReturns(
+        method,
+        () ->
+            code(
+                new LdcInsnNode(isNarrow ? "\u202fa" : " a"),
+                new LdcInsnNode(isNarrow ? " a" : "\u202fa"),
+                virtual("java/lang/String", "replace", "(" + text + text + ")Ljava/lang/String;")));
+  }
+
+  /**
+   * Chance would give two JVMs the same order of a small table too often, so theirs are opposite.
+   * Most of the JDK's own enums are left alone, since they may be in tables already.
+   */
+  private static void hashInOrder(MethodNode method, boolean backwards) {
+    String type = "java/lang/Class";
+    InsnList test = ownClass();
+    test.add(virtual(type, "getClassLoader", "()Ljava/lang/ClassLoader;"));
+    test.add(
+        new MethodInsnNode(INVOKESTATIC, "java/util/Objects", "nonNull", "(Ljava/lang/Object;)Z"));
+    test.add(ownClass());
+    test.add(virtual(type, "getName", "()Ljava/lang/String;"));
+    test.add(new LdcInsnNode("java.time."));
+    test.add(virtual("java/lang/String", "startsWith", "(Ljava/lang/String;)Z"));
+    test.add(new InsnNode(IOR));
+    InsnList hash =
+        code(
+            new VarInsnNode(ALOAD, 0),
+            virtual("java/lang/Enum", "ordinal", "()I"),
+            new LdcInsnNode(backwards ? 0xFFFF : 0),
+            new InsnNode(IXOR),
+            new InsnNode(IRETURN));
+    method.instructions.insert(earlyExit(test, IFEQ, hash));
+  }
+
+  private static InsnList ownClass() {
+    return code(
+        new VarInsnNode(ALOAD, 0), virtual("java/lang/Object", "getClass", "()Ljava/lang/Class;"));
+  }
+
+  private static MethodInsnNode virtual(String owner, String name, String descriptor) {
+    return new MethodInsnNode(INVOKEVIRTUAL, owner, name, descriptor);
+  }
+}

@@ -1,0 +1,86 @@
+package hmx.suites.fresh;
+
+import static hmx.weave.Code.beforeReturns;
+import static hmx.weave.Code.hook;
+import static hmx.weave.Code.loadAll;
+import static hmx.weave.Code.replaceBody;
+
+import hmx.weave.Host;
+import hmx.weave.Jdk;
+import java.security.ProtectionDomain;
+import java.util.Arrays;
+import java.util.Locale;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/**
+ * Has this JDK write reals as the JDKs on the other side of 19 do. Code may decide by that text.
+ */
+final class OtherDigits {
+  private static final int FIRST_JDK_WITH_SHORTEST = 19;
+  private static final String OLD = "jdk/internal/math/FloatingDecimal";
+  private static final String STRING = "Ljava/lang/String;";
+  private static final String BUILDER = "java/lang/AbstractStringBuilder";
+
+  private OtherDigits() {}
+
+  static void addTo(Changes changes) throws ReflectiveOperationException {
+    boolean isShortest = Jdk.running().feature() >= FIRST_JDK_WITH_SHORTEST;
+    if (!isShortest) {
+      giveToJdk("hmx/suites/fresh/Digits");
+    } else if (!hasOldDigits()) {
+      return;
+    }
+    for (String real : Arrays.asList("Double", "Float")) {
+      String descriptor = "(" + real.charAt(0) + ")" + STRING;
+      String parameters = "(" + real.toLowerCase(Locale.ROOT) + ")";
+      changes.add(
+          "java.lang." + real + "#toString" + parameters,
+          each -> {
+            InsnList code = loadAll(each);
+            if (isShortest) {
+              code.add(
+                  new MethodInsnNode(Opcodes.INVOKESTATIC, OLD, "toJavaFormatString", descriptor));
+              replaceBody(each, code);
+            } else {
+              code.add(
+                  real.equals("Float")
+                      ? hook(Digits.class, "ofFloat")
+                      : hook(Digits.class, "ofDouble"));
+              beforeReturns(each, () -> code);
+            }
+          });
+      changes.add(
+          BUILDER + "#append" + parameters,
+          each -> {
+            InsnList code = loadAll(each);
+            code.add(
+                new MethodInsnNode(
+                    Opcodes.INVOKESTATIC, "java/lang/" + real, "toString", descriptor));
+            code.add(
+                new MethodInsnNode(
+                    Opcodes.INVOKEVIRTUAL, BUILDER, "append", "(" + STRING + ")L" + BUILDER + ";"));
+            replaceBody(each, code);
+          });
+    }
+  }
+
+  private static boolean hasOldDigits() throws ClassNotFoundException {
+    return Arrays.stream(Class.forName(OLD.replace('/', '.')).getMethods())
+        .anyMatch(method -> method.getName().equals("toJavaFormatString"));
+  }
+
+  /** Adding our jar to the boot class path would switch off the JVM's shared classes. */
+  private static void giveToJdk(String name) throws ReflectiveOperationException {
+    byte[] bytes = Host.read(name);
+    Object unsafe = Unsafes.find();
+    Class<?>[] parameters = {
+      String.class, byte[].class, int.class, int.class, ClassLoader.class, ProtectionDomain.class
+    };
+    unsafe
+        .getClass()
+        .getMethod("defineClass", parameters)
+        .invoke(unsafe, name.replace('/', '.'), bytes, 0, bytes.length, null, null);
+  }
+}

@@ -1,0 +1,113 @@
+package hmx.suites.fresh;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * What happens, written at once so that it survives a crash. A line has an event, the test as
+ * {@code class#method}, a line number and a cause, with tabs between them.
+ */
+public final class Report {
+  /** The events. */
+  public enum Event {
+    STARTED,
+    ENDED,
+    FAILED,
+    HIT_LIMIT,
+    /** Not one test failed, but what they all need. */
+    BROKEN,
+    DONE
+  }
+
+  private static final int MOST_CAUSES = 8;
+
+  private final OutputStream out;
+  private volatile String suite;
+  private volatile String test;
+
+  private Report(OutputStream out) {
+    this.out = out;
+  }
+
+  /** Must come before the sandbox, which checks only the opening of a file. */
+  static Report open(String file) throws IOException {
+    return new Report(new FileOutputStream(file));
+  }
+
+  /** Whether the report in that file is whole. */
+  public static boolean isDone(Path file) throws IOException {
+    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    return text.endsWith("\n") && text.contains("\n" + Event.DONE + "\t");
+  }
+
+  void started(String className, String method) {
+    suite = className;
+    test = className + "#" + method;
+    write(Event.STARTED, 0, "");
+  }
+
+  void ended() {
+    write(Event.ENDED, 0, "");
+    test = null;
+  }
+
+  boolean isOfSuite(StackTraceElement frame) {
+    return test != null && (frame.getClassName() + "$").startsWith(suite + "$");
+  }
+
+  /** Of the running test, or else of the whole suite. */
+  void failed(Throwable failure) {
+    int line = 0;
+    Throwable root = failure;
+    Throwable each = failure;
+    for (int depth = 0; each != null && depth < MOST_CAUSES; depth++) {
+      int own = lineIn(each.getStackTrace());
+      line = own > 0 ? own : line;
+      root = each;
+      each = each.getCause();
+    }
+    write(test == null ? Event.BROKEN : Event.FAILED, line, describe(root));
+  }
+
+  void hitLimit() {
+    if (test != null) {
+      write(Event.HIT_LIMIT, 0, "");
+    }
+  }
+
+  void done() {
+    write(Event.DONE, 0, "");
+  }
+
+  private int lineIn(StackTraceElement[] frames) {
+    for (int i = 0; frames != null && i < frames.length; i++) {
+      if (isOfSuite(frames[i])) {
+        return frames[i].getLineNumber();
+      }
+    }
+    return 0;
+  }
+
+  private static String describe(Throwable failure) {
+    try {
+      return String.format("%.200s", failure).replaceAll("[\\s\\p{C}]+", " ");
+    } catch (RuntimeException | StackOverflowError e) {
+      return failure.getClass().getName();
+    }
+  }
+
+  private synchronized void write(Event event, int line, String cause) {
+    try {
+      out.write(
+          (event + "\t" + test + "\t" + line + "\t" + cause + "\n")
+              .getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package hmx.suites.sharpen;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.evosuite.TestGenerationContext;
+import org.evosuite.coverage.mutation.Mutation;
+import org.evosuite.coverage.mutation.MutationPool;
+import org.evosuite.testcase.TestCase;
+
+/**
+ * The mutants that each test is there to kill. The host loads the classes again to make assertions,
+ * in another order, so a mutant goes by its class and its place in that.
+ */
+final class Targets {
+  private final Map<TestCase, Set<String>> byTest = new IdentityHashMap<>();
+  private ClassLoader loader;
+  private Map<Integer, String> names;
+
+  void add(TestCase test, Set<Integer> mutants) {
+    Set<String> targets = byTest.computeIfAbsent(test, each -> new HashSet<>());
+    mutants.forEach(mutant -> targets.add(name(mutant)));
+  }
+
+  /** Whether the search for kills has looked at this test. */
+  boolean knows(TestCase test) {
+    return byTest.containsKey(test);
+  }
+
+  boolean has(TestCase test, Mutation mutant) {
+    return knows(test) && byTest.get(test).contains(name(mutant.getId()));
+  }
+
+  private String name(int mutant) {
+    ClassLoader current = TestGenerationContext.getInstance().getClassLoaderForSUT();
+    if (current != loader || !names.containsKey(mutant)) {
+      loader = current;
+      names = new HashMap<>();
+      Map<String, Integer> counts = new HashMap<>();
+      for (Mutation each : allMutants()) {
+        String type = each.getClassName();
+        names.put(each.getId(), type + " " + counts.merge(type, 1, Integer::sum));
+      }
+    }
+    return names.get(mutant);
+  }
+
+  private List<Mutation> allMutants() {
+    List<Mutation> mutants = new ArrayList<>();
+    try {
+      for (Object each : (List<?>) MutationPool.class.getMethod("getMutants").invoke(pool())) {
+        mutants.add((Mutation) each);
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("this EvoSuite does not list its mutants", e);
+    }
+    mutants.sort(Comparator.comparingInt(Mutation::getId));
+    return mutants;
+  }
+
+  private Object pool() throws ReflectiveOperationException {
+    try {
+      return MutationPool.class.getMethod("getInstance", ClassLoader.class).invoke(null, loader);
+    } catch (NoSuchMethodException e) {
+      // The pool of 1.0.6 is static.
+      return null;
+    }
+  }
+}

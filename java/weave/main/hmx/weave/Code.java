@@ -1,0 +1,114 @@
+package hmx.weave;
+
+import java.util.function.Supplier;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/** Pieces of bytecode for a {@link Rewrite}. All leave the frames valid. */
+public final class Code implements Opcodes {
+  private Code() {}
+
+  public static InsnList code(AbstractInsnNode... instructions) {
+    InsnList code = new InsnList();
+    for (AbstractInsnNode instruction : instructions) {
+      code.add(instruction);
+    }
+    return code;
+  }
+
+  /** A call of the one hook so named. The build checks that, so both arguments must be literals. */
+  public static MethodInsnNode hook(Class<?> owner, String name) {
+    String type = Type.getInternalName(owner);
+    for (MethodNode each : parse(Host.read(type), ClassReader.SKIP_CODE).methods) {
+      if (each.name.equals(name) && (each.access & ACC_PUBLIC) != 0) {
+        return new MethodInsnNode(INVOKESTATIC, type, name, each.desc);
+      }
+    }
+    throw new IllegalArgumentException(owner + " has no hook " + name);
+  }
+
+  public static ClassNode parse(byte[] bytes, int options) {
+    ClassNode type = new ClassNode();
+    new ClassReader(bytes).accept(type, options);
+    return type;
+  }
+
+  /** Code for a method's start: the test, a jump to the body, and else the exit, which returns. */
+  public static InsnList earlyExit(InsnList test, int jumpToBody, InsnList exit) {
+    LabelNode body = new LabelNode();
+    test.add(new JumpInsnNode(jumpToBody, body));
+    test.add(exit);
+    // The body may start with a frame of its own, and two cannot share an offset.
+    test.add(code(body, new FrameNode(F_SAME, 0, null, 0, null), new InsnNode(NOP)));
+    return test;
+  }
+
+  /** Returns whether the method has any. */
+  public static boolean beforeReturns(MethodNode method, Supplier<InsnList> code) {
+    boolean found = false;
+    for (AbstractInsnNode each : method.instructions.toArray()) {
+      if (each.getOpcode() >= IRETURN && each.getOpcode() <= RETURN) {
+        method.instructions.insertBefore(each, code.get());
+        found = true;
+      }
+    }
+    return found;
+  }
+
+  /** The body gets its return. */
+  public static boolean replaceBody(MethodNode method, InsnList body) {
+    method.instructions = body;
+    body.add(returnOf(method));
+    method.tryCatchBlocks.clear();
+    method.localVariables = null;
+    return true;
+  }
+
+  /**
+   * A method that only returns, and is in the class unless that has one like it. It is synthetic,
+   * so that no generated test calls it: javac would not find it.
+   */
+  public static MethodNode addMethod(ClassNode type, String name, String descriptor) {
+    MethodNode added = new MethodNode(ACC_PUBLIC | ACC_SYNTHETIC, name, descriptor, null, null);
+    added.instructions.add(returnOf(added));
+    if (type.methods.stream()
+        .noneMatch(each -> name.equals(each.name) && descriptor.equals(each.desc))) {
+      type.methods.add(added);
+    }
+    return added;
+  }
+
+  /** Loads any receiver, and all arguments. */
+  public static InsnList loadAll(MethodNode method) {
+    InsnList code = new InsnList();
+    int slot = 0;
+    if ((method.access & ACC_STATIC) == 0) {
+      code.add(load(slot++));
+    }
+    for (Type argument : Type.getArgumentTypes(method.desc)) {
+      code.add(new VarInsnNode(argument.getOpcode(ILOAD), slot));
+      slot += argument.getSize();
+    }
+    return code;
+  }
+
+  /** Loads the object in a slot. */
+  public static VarInsnNode load(int slot) {
+    return new VarInsnNode(ALOAD, slot);
+  }
+
+  public static InsnNode returnOf(MethodNode method) {
+    return new InsnNode(Type.getReturnType(method.desc).getOpcode(IRETURN));
+  }
+}
