@@ -39,7 +39,7 @@ fn the_golden_round_of_trials_gets_varied_replies() {
 }
 
 #[test]
-fn reads_questions_recipes_and_pages() {
+fn reads_questions_recipes_and_those_of_types() {
     let request = wire::decode_request(&golden("trials-request")).unwrap();
     let recipes = [
         recipe(Kind::Opaque, 11, &[]),

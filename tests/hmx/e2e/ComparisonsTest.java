@@ -7,10 +7,12 @@ import hmx.e2e.support.Disk;
 import hmx.e2e.support.EvoSuite;
 import hmx.e2e.support.Generation;
 import hmx.e2e.support.Host;
+import hmx.e2e.support.Jdk;
 import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Runs;
 import hmx.e2e.support.Slow;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,34 @@ class ComparisonsTest {
   @Slow
   void opensGatesOfOtherShapes() {
     assertOpensMost("Locks", Host.central());
+  }
+
+  @Test
+  void eachClassOfARunInOneJvmHasItsComparisons() {
+    Path classes = folder.resolve("classes");
+    for (String name : List.of("First", "Second")) {
+      String source =
+          "package shop; public class %s { public static int of(String key) { return"
+              + " key.indexOf(new String(new char[] {'q', 'z', '#', '7'})) >= 0 ? 71 : 0; } }";
+      Path file = Disk.write(folder.resolve(name + ".java"), source.formatted(name));
+      Jdk.current().compile(List.of(file), classes, "--release", 8);
+    }
+
+    Runs.brief(folder)
+        .hmx()
+        .args("-prefix", "shop", "-projectCP", classes, "-seed", 1)
+        .option("search_budget", 15)
+        .option("client_on_thread", true)
+        .option("junit_check", false)
+        .run()
+        .outcome()
+        .assertSucceeded();
+
+    assertThat(List.of("First", "Second"))
+        .allMatch(
+            name ->
+                Disk.read(folder.resolve("evosuite-tests/shop/" + name + "_ESTest.java"))
+                    .contains("qz#7"));
   }
 
   @ParameterizedTest

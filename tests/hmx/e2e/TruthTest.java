@@ -79,6 +79,13 @@ class TruthTest {
   }
 
   @OnEveryHost
+  void noTestBreaksAnAssertOfAnotherClass(Host host) {
+    EvoSuite run = search(host, "Spans", 8).option("search_budget", 30);
+
+    assertThat(confirmed(run).suite().source()).contains("describe(7)", "describe(70)");
+  }
+
+  @OnEveryHost
   void noTestReadsTheRealClock(Host host) {
     String source = confirmed(search(host, "Pricing", 17)).suite().source();
 

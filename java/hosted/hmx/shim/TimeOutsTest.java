@@ -14,6 +14,7 @@ import org.evosuite.testcase.execution.TimeoutHandler;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class TimeOutsTest {
   private static final long LONG_MILLIS = 120_000;
@@ -58,6 +59,21 @@ class TimeOutsTest {
     TimeOuts.end();
     assertThat(run(taking(600), LONG_MILLIS)).isEqualTo("ended");
     assertThat(Properties.SHUTDOWN_TIMEOUT).isEqualTo(usualPause);
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void eachTestCountsItsMockCallsFromZeroUnderCpuTimeOutsToo() throws Exception {
+    Callable<String> asking =
+        () -> {
+          TimeOuts.countMockCall();
+          return "ended";
+        };
+
+    for (int i = 0; i < 1000; i++) {
+      assertThat(TimeOuts.execute(new TimeoutHandler<>(), asking, executor, LONG_MILLIS, true))
+          .isEqualTo("ended");
+    }
   }
 
   @Test

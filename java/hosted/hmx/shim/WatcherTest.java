@@ -66,6 +66,7 @@ class WatcherTest {
     watcher.endTimedOutTest();
     watcher.costs.write(out, new Ids());
     Map<Integer, TestCase> finds = watcher.finds.write(out, new TestEncoder(out, new Ids(), true));
+    watcher.finds.sent();
     ByteBuffer in = out.request().flip();
     List<Integer> micros = Requests.list(in, () -> Requests.skip(in, Integer.BYTES).getInt());
     return new Seen(micros, Requests.list(in, in::getInt), finds);

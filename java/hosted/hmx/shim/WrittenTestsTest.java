@@ -2,11 +2,13 @@ package hmx.shim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hmx.fixes.mocks.MockCalls;
 import hmx.subject.Ledger;
 import hmx.subject.Polls;
 import java.util.List;
 import org.evosuite.testcase.TestFactory;
 import org.evosuite.testcase.execution.TestCaseExecutor;
+import org.evosuite.testcase.statements.FunctionalMockStatement;
 import org.evosuite.testcase.variable.VariableReference;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -37,6 +39,22 @@ class WrittenTestsTest {
   @Test
   void nullStaysAnAnswerOfAStrictMock() throws Exception {
     assertThat(written("isRoot")).contains("new ViolatedAssumptionAnswer());", "null).when(");
+  }
+
+  @Test
+  void aCallThatWasLeftWithoutAnswersDoesNotEndTheRun() throws Exception {
+    TestBuilder builder = new TestBuilder();
+    Class<?> source = Hosted.subject().getClassLoader().loadClass(Polls.Source.class.getName());
+    VariableReference mock =
+        TestFactory.getInstance().addFunctionalMock(builder.test, source, 0, 0);
+    builder.call(source.getEnclosingClass().getMethod("count", source), null, mock);
+    TestCaseExecutor.runTest(builder.test);
+    FunctionalMockStatement statement = (FunctionalMockStatement) builder.test.getStatement(0);
+    statement.getMockedMethods().addAll(MockCalls.asked(statement));
+
+    assertThat(builder.test.toCode())
+        .contains("mock(Polls.Source.class")
+        .doesNotContain("doReturn");
   }
 
   @Test

@@ -100,6 +100,8 @@ pub struct Request {
     pub offspring: [Vec<Test>; 2],
     /// Each with the place of its trial among the reports.
     pub questions: Vec<(usize, Question)>,
+    /// The number of the first of `recipes`. After a failure, the host sends some again.
+    pub first_recipe: usize,
     /// Those that the questions and `by_type` are the first to name.
     pub recipes: Vec<Recipe>,
     /// For the types that replies have wished for.

@@ -35,6 +35,8 @@ public final class Options {
     System.getProperties().stringPropertyNames().forEach(key -> checkKey(key, "the JVM's flags"));
     Map<String, String> definitions = definitions(arguments);
     definitions.forEach((key, value) -> check(key, value, "the command line"));
+    // With client_on_thread, classes that the options decide on load before EvoSuite sets them.
+    definitions.forEach(Options::accept);
     if (asksForHmx(definitions)) {
       Agent.current().requireSeams();
     }

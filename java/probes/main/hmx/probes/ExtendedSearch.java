@@ -97,12 +97,14 @@ public final class ExtendedSearch extends Extension {
     }
     cookbook.write(out);
     operator.ids.explain(out);
-    cookbook.sent();
     watcher.finds.hold(found);
   }
 
   @Override
   protected void answered(Reply reply) {
+    watcher.finds.sent();
+    cookbook.sent();
+    operator.ids.sent();
     Arrays.stream(reply.forgotten).forEach(watcher.finds::forget);
     pace = reply.pace;
     cookbook.wish(reply.wishes);

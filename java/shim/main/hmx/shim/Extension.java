@@ -38,9 +38,11 @@ public class Extension {
     Collections.nCopies(5, 0).forEach(out::number);
   }
 
-  /** The lists of questions, recipes, the recipes of types, signatures and builders. */
+  /**
+   * The questions, the first recipe's number, and recipes, types' recipes, signatures and builders.
+   */
   protected void explain(RequestWriter out, boolean isForTrials) {
-    Collections.nCopies(5, 0).forEach(out::number);
+    Collections.nCopies(6, 0).forEach(out::number);
   }
 
   protected void answered(Reply reply) {}

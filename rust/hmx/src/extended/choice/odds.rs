@@ -19,6 +19,15 @@ pub const fn choice<T>(name: &'static str, prior: f64, operator: T) -> Choice<T>
     }
 }
 
+/// In a constant, a name that the table lacks fails the build.
+pub const fn place_of<T>(choices: &[Choice<T>], name: &str) -> usize {
+    let mut place = 0;
+    while !choices[place].name.eq_ignore_ascii_case(name) {
+        place += 1;
+    }
+    place
+}
+
 /// What is left of a record after each further use of any operator. Searches have phases.
 const MEMORY: f64 = 0.999;
 /// How many successes it takes to outweigh the prior.

@@ -43,7 +43,8 @@ pub struct Cookbook {
 
 impl Cookbook {
     pub fn take(&mut self, request: &Request) {
-        let entries = request.recipes.iter().map(|recipe| Entry {
+        let held = self.entries.len().saturating_sub(request.first_recipe);
+        let entries = request.recipes.iter().skip(held).map(|recipe| Entry {
             recipe: recipe.clone(),
             tries: 0,
             returns: 0,

@@ -22,7 +22,7 @@ use crate::extended::parts::sketch::Sketch;
 use crate::extended::parts::variant::Variant;
 use crate::extended::solve::numbers::Slope;
 use crate::extended::values::{Experience, Maker};
-use crate::extended::variations::{Aim, BUILD, SOLVE, VARIATIONS, Variation, arguments};
+use crate::extended::variations::{Aim, BUILD, SOLVE, VARIATIONS, Variation};
 use crate::model::draft::Draft;
 use crate::model::{Goal, Question, Report, Request, Test, Trial};
 use crate::{Random, Settings};
@@ -227,7 +227,7 @@ impl Trials {
         let index = (0..ATTEMPTS).find_map(|_| {
             // A null is the likeliest cause of an exception.
             let (index, vary) = if aim.lead.threw && aim.lead.nulls != 0 && aim.maker.rng.random() {
-                (BUILD, &(arguments::build as Variation))
+                (BUILD, &VARIATIONS[BUILD].operator)
             } else {
                 self.odds.pick(aim.maker.rng)
             };

@@ -6,7 +6,7 @@ pub mod comparisons;
 pub mod mocks;
 pub mod value;
 
-use crate::extended::choice::odds::{Choice, choice};
+use crate::extended::choice::odds::{Choice, choice, place_of};
 use crate::extended::memory::lead::Lead;
 use crate::extended::parts::variant::Variant;
 use crate::extended::solve::numbers::Slope;
@@ -31,9 +31,8 @@ pub struct Aim<'a> {
 /// that suits, and draw on no randomness but the maker's.
 pub type Variation = fn(&mut Variant, &mut Aim) -> Option<()>;
 
-/// The places of `solve` and `build` in the table.
-pub const SOLVE: usize = 0;
-pub const BUILD: usize = 5;
+pub const SOLVE: usize = place_of(VARIATIONS, "trial.solve");
+pub const BUILD: usize = place_of(VARIATIONS, "trial.build");
 
 pub const VARIATIONS: &[Choice<Variation>] = &[
     choice("trial.solve", 8.0, comparisons::solve),

@@ -55,6 +55,7 @@ pub fn decode_request(bytes: &[u8]) -> Result<Request, Error> {
         archive: reader.u8()? != 0,
         offspring: [tests(&mut reader)?, tests(&mut reader)?],
         questions: reader.list(|reader, _| Ok((reader.usize()?, question(reader)?)))?,
+        first_recipe: reader.usize()?,
         recipes: reader.list(|reader, _| recipe(reader))?,
         by_type: reader.list(|reader, _| Ok((Type(reader.u32()?), type_recipes(reader)?)))?,
         operand_types: reader.list(|reader, _| Ok((reader.u32()?, types(reader)?)))?,

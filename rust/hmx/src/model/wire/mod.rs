@@ -8,7 +8,7 @@ pub use decode::{decode_request, decode_settings};
 pub use encode::encode_reply;
 
 /// The first byte of the settings and of every request.
-pub const VERSION: u8 = 3;
+pub const VERSION: u8 = 4;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error("malformed message at byte {offset}: {problem}")]

@@ -69,6 +69,16 @@ public final class WrittenMocks {
     return !isLenient && mock.doesNeedToUpdateInputs();
   }
 
+  /**
+   * A failure in the host's filling leaves calls without a list of answers, on which it crashes.
+   */
+  @At.Call(
+      in = "TestCodeVisitor#visitFunctionalMockStatement",
+      to = "MethodDescriptor#shouldBeMocked")
+  public static boolean hasStub(MethodDescriptor call, FunctionalMockStatement mock) {
+    return call.shouldBeMocked() && mock.getParameters(call.getID()) != null;
+  }
+
   /** Takes each part of the text that makes an unanswered call an error. */
   public static String strictly(String text) {
     if (!IS_LENIENT.get()) {

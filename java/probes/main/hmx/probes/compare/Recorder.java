@@ -5,50 +5,58 @@ package hmx.probes.compare;
  * once. A site is a number that stands for one place in the code.
  */
 public final class Recorder {
-  private static Thread thread;
-  private static Comparisons log;
+  /** One field, so that a thread which outlived its trial never pairs its turn with a later log. */
+  private static volatile Recorder current;
 
-  private Recorder() {}
+  private final Thread thread = Thread.currentThread();
+  private final Comparisons log;
+
+  private Recorder(Comparisons log) {
+    this.log = log;
+  }
 
   /** Records what the current thread compares, until {@link #stop}. */
   public static void start(Comparisons into) {
-    log = into;
-    thread = Thread.currentThread();
+    current = new Recorder(into);
   }
 
   public static void stop() {
-    thread = null;
-    log = null;
+    current = null;
   }
 
   public static void ints(int subject, int other, int site) {
-    if (thread == Thread.currentThread()) {
+    Comparisons log = ownLog();
+    if (log != null) {
       log.numbers(Kind.WHOLE_NUMBERS, subject, other, Integer.compare(subject, other), site);
     }
   }
 
   /** A test for 0. Most are of a boolean, which says nothing of the data. */
   public static void zero(int subject, int site) {
-    if (thread == Thread.currentThread()) {
+    Comparisons log = ownLog();
+    if (log != null) {
       log.againstZero(subject, subject != 0 && subject != 1, site);
     }
   }
 
   public static void sign(int subject, int site) {
-    if (thread == Thread.currentThread()) {
+    Comparisons log = ownLog();
+    if (log != null) {
       log.againstZero(subject, true, site);
     }
   }
 
   public static void wide(long subject, long other, int site) {
-    if (thread == Thread.currentThread()) {
+    Comparisons log = ownLog();
+    if (log != null) {
       log.numbers(Kind.WHOLE_NUMBERS, subject, other, Long.compare(subject, other), site);
       log.expectVerdict();
     }
   }
 
   public static void wide(double subject, double other, int site) {
-    if (thread == Thread.currentThread()) {
+    Comparisons log = ownLog();
+    if (log != null) {
       log.numbers(
           Kind.REAL_NUMBERS,
           Double.doubleToRawLongBits(subject),
@@ -60,7 +68,8 @@ public final class Recorder {
   }
 
   public static void same(Object subject, Object other, int site) {
-    if (thread == Thread.currentThread()) {
+    Comparisons log = ownLog();
+    if (log != null) {
       if (subject instanceof Enum && other instanceof Enum) {
         log.objects(Kind.EQUAL, subject, other, subject == other ? 1 : 0, site);
       } else {
@@ -70,13 +79,15 @@ public final class Recorder {
   }
 
   public static void absent(Object subject, int site) {
-    if (thread == Thread.currentThread()) {
+    Comparisons log = ownLog();
+    if (log != null) {
       log.pass(site, subject == null ? 1 : 0);
     }
   }
 
   public static void objects(Object subject, Object other, int kind, int site) {
-    if (thread == Thread.currentThread()) {
+    Comparisons log = ownLog();
+    if (log != null) {
       // Which case a switch takes is its outcome, and no jump after it tells.
       boolean isCase = kind == Kind.CASE.ordinal() && subject instanceof Integer;
       int outcome = isCase ? Math.max(-1, ((String) other).indexOf(subject + "\0")) : 0;
@@ -96,14 +107,19 @@ public final class Recorder {
   }
 
   public static Object box(int value) {
-    return thread == null ? null : value;
+    return current == null ? null : value;
   }
 
   public static Object box(long value) {
-    return thread == null ? null : value;
+    return current == null ? null : value;
   }
 
   public static Object box(double value) {
-    return thread == null ? null : value;
+    return current == null ? null : value;
+  }
+
+  private static Comparisons ownLog() {
+    Recorder now = current;
+    return now != null && now.thread == Thread.currentThread() ? now.log : null;
   }
 }

@@ -28,6 +28,7 @@ public final class Finds {
   private final List<Integer> covered = new ArrayList<>();
   private final List<TestCase> firstToCover = new ArrayList<>();
   private List<Find> waiting = new ArrayList<>();
+  private int coveredWritten;
   private int nextNumber = PairEditor.FIRST_FIND;
 
   private static final class Find {
@@ -65,7 +66,7 @@ public final class Finds {
     List<Find> finds = waiting;
     waiting = new ArrayList<>();
     out.numbers(covered);
-    covered.clear();
+    coveredWritten = covered.size();
     Map<Integer, TestCase> copies = new HashMap<>();
     out.number(finds.size());
     for (Find find : finds) {
@@ -78,6 +79,12 @@ public final class Finds {
       out.numbers(find.calls);
     }
     return copies;
+  }
+
+  /** The operator has taken the last request. Until then, its covered goals are written again. */
+  public synchronized void sent() {
+    covered.subList(0, coveredWritten).clear();
+    coveredWritten = 0;
   }
 
   /** Hands on the tests that have covered something new since the last time. */

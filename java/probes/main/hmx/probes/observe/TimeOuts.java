@@ -109,6 +109,7 @@ public final class TimeOuts {
       long millis,
       boolean cpu)
       throws InterruptedException, ExecutionException, TimeoutException {
+    startCounting();
     TimeOuts now = Search.part(TimeOuts.class);
     return now == null || cpu
         ? handler.execute(test, executor, millis, cpu)
@@ -118,7 +119,6 @@ public final class TimeOuts {
   private <T> T await(
       TimeoutHandler<T> handler, Callable<T> test, ExecutorService executor, long millis)
       throws InterruptedException, ExecutionException, TimeoutException {
-    startCounting();
     long began = System.nanoTime();
     boolean isPatient = lostNanos <= SHARE * (began - start);
     long loaded = classes.getTotalLoadedClassCount();

@@ -78,13 +78,14 @@ public final class Cookbook {
   /** It may bring new signatures and types, so those are explained after it. */
   public void write(RequestWriter out) {
     questions.write(out);
+    out.number(written);
     out.number(recipes.size() - written);
     recipes.subList(written, recipes.size()).forEach(recipe -> write(recipe, out));
     out.number(unsentTypes.size());
     unsentTypes.forEach(each -> each.accept(out));
   }
 
-  /** Call it once the request is sure to be sent, or the two sides' numbers would differ. */
+  /** The operator has taken the last request. Until then, what is new in it is written again. */
   public void sent() {
     written = recipes.size();
     unsentTypes.clear();

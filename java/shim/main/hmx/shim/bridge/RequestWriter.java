@@ -13,7 +13,7 @@ import java.util.List;
 public final class RequestWriter {
   public static final int CAPACITY = 4 << 20;
 
-  static final byte VERSION = 3;
+  static final byte VERSION = 4;
 
   /** The statements that are not literals, in the order of their tags. */
   public enum Kind {

@@ -89,6 +89,10 @@ public final class Ids {
       }
     }
     out.fillNumber(place, count);
+  }
+
+  /** The operator has taken the last request. Until then, its ids are explained again. */
+  public void sent() {
     explainedSignatures = signatures.size();
     explainedTypes = types.size();
   }
