@@ -19,12 +19,24 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 40
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-java@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with: { distribution: temurin, java-version: 17 }
       - run: scripts/package
-      - uses: actions/upload-artifact@v5
+      - uses: actions/upload-artifact@v7
         with: { name: dist, path: build/dist }
+
+  end-to-end:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
+        with: { distribution: temurin, java-version: 17 }
+      - run: gh release download v1.2.0 --repo EvoSuite/evosuite --pattern 'evosuite-*1.2.0.jar' --dir "$RUNNER_TEMP"
+        env:
+          GH_TOKEN: ${{ github.token }}
+      - run: EVOSUITE_JARS="$RUNNER_TEMP/evosuite-1.2.0.jar" scripts/test e2e
 
   main-job:
     needs: package
@@ -35,10 +47,10 @@ jobs:
     runs-on: ${{ matrix.system }}
     timeout-minutes: 15
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-java@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with: { distribution: temurin, java-version: 17 }
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v8
         with: { name: dist, path: dist }
       - run: scripts/try-jar dist/hmx.jar
 
@@ -47,8 +59,8 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 15
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/download-artifact@v6
+      - uses: actions/checkout@v7
+      - uses: actions/download-artifact@v8
         with: { name: dist, path: dist }
       - run: >-
           docker run --rm --volume "$PWD:/hmx" --workdir /hmx eclipse-temurin:17-jdk-alpine
@@ -64,7 +76,7 @@ jobs:
       GH_TOKEN: ${{ github.token }}
       GH_REPO: ${{ github.repository }}
     steps:
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v8
         with: { name: dist, path: dist }
       - run: |
           gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes

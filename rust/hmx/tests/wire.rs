@@ -11,7 +11,7 @@ use proptest::prelude::*;
 use support::*;
 
 /// The bytes at the end of the golden request that explain its signatures and types.
-const EXPLANATIONS: usize = 107;
+const EXPLANATIONS: usize = 111;
 
 /// The vectors that the Java tests read too.
 fn golden(name: &str) -> Vec<u8> {

@@ -194,17 +194,17 @@ class CompatibilityTest {
 
   @Test
   void aPatchThatOnlyTheClientMissesIsNamedToTheUser() {
-    String writer = "org/evosuite/testcase/TestCodeVisitor.class";
+    String handler = "org/evosuite/testcase/execution/TimeoutHandler.class";
     Path unknown =
         Jars.altered(
             Host.central().jar(),
             folder.resolve("evosuite-unknown.jar"),
-            root -> Jars.replace(root.resolve(writer), "generateCatchBlock", "generateCatchClaus"));
+            root -> Jars.replace(root.resolve(handler), "CpuBasedTimeout", "CpuBasedTimeOut"));
 
     Generation generation = Runs.search(folder).host(new Host(unknown)).run();
 
     assertThat(generation.outcome().assertSucceeded().output())
-        .containsOnlyOnce("HMX warning: the patch 'exception-origins' does not fit");
+        .containsOnlyOnce("HMX warning: the patch 'cpu-time-outs' does not fit");
   }
 
   private static void assumeRuns(Host host, Jdk jdk) {

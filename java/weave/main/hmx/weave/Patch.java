@@ -61,7 +61,7 @@ public final class Patch {
 
   /** Whether this JVM and its options ask for it. */
   public boolean isWanted() {
-    return (!row.get("kind").equals("SpeedUp") || Host.property(SpeedUp.MARK) != null)
+    return (!row.get("kind").equals("SpeedUp") || "true".equals(Host.property(SpeedUp.MARK)))
         && (!row.containsKey("when") || make(row.get("when"), Condition.class).holds(host));
   }
 

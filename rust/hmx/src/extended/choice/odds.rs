@@ -22,10 +22,19 @@ pub const fn choice<T>(name: &'static str, prior: f64, operator: T) -> Choice<T>
 /// In a constant, a name that the table lacks fails the build.
 pub const fn place_of<T>(choices: &[Choice<T>], name: &str) -> usize {
     let mut place = 0;
-    while !choices[place].name.eq_ignore_ascii_case(name) {
+    while !is_same(choices[place].name.as_bytes(), name.as_bytes()) {
         place += 1;
     }
     place
+}
+
+/// `==` is not allowed in a constant.
+const fn is_same(one: &[u8], other: &[u8]) -> bool {
+    match (one, other) {
+        ([], []) => true,
+        ([a, one @ ..], [b, other @ ..]) => *a == *b && is_same(one, other),
+        _ => false,
+    }
 }
 
 /// What is left of a record after each further use of any operator. Searches have phases.

@@ -8,7 +8,7 @@ import org.evosuite.setup.CallContext;
 
 /**
  * The parts of the host's trace that are filled apart, each when it is first read. {@link
- * TracePatches} names their readers.
+ * TraceReaders} names their readers.
  */
 public enum Part {
   DISTANCES {

@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.statements.Statement;
 
-/** Seeks one candidate for each mutant: among the suite's tests, and then among the reserve's. */
+/** Seeks one test that kills each mutant: among the suite's tests, and then among the reserve's. */
 final class KillSearch {
   /** The shares of the time by which each part ends. */
   private static final double SUITE_UNTIL = 0.4;
