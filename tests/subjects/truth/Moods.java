@@ -19,6 +19,7 @@ public class Moods {
   private final int folder = Paths.get("").toAbsolutePath().toString().hashCode();
   private final int charset = "\u00e9".getBytes().length;
   private final int version = System.getProperty("java.version").hashCode();
+  private final int major = Integer.getInteger("java.specification.version", 8);
   private final int locale =
       LocalTime.NOON.format(DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT)).hashCode();
   private final long chance = ThreadLocalRandom.current().nextLong();
@@ -29,14 +30,47 @@ public class Moods {
     date = ((LocalDate) LocalDate.class.getMethod("now").invoke(null)).getYear();
   }
 
-  public String getName() { return "steady"; }
-  public int getBySalt() { return salt; }
-  public int getByHash() { return hash; }
-  public int getByFolder() { return folder; }
-  public int getByCharset() { return charset; }
-  public int getByVersion() { return version; }
-  public int getByLocale() { return locale; }
-  public long getByChance() { return chance; }
-  public int getByAddress() { return address; }
-  public int getByDate() { return date; }
+  public String getName() {
+    return "steady";
+  }
+
+  public int getBySalt() {
+    return salt;
+  }
+
+  public int getByHash() {
+    return hash;
+  }
+
+  public int getByFolder() {
+    return folder;
+  }
+
+  public int getByCharset() {
+    return charset;
+  }
+
+  public int getByVersion() {
+    return version;
+  }
+
+  public int getByMajor() {
+    return major;
+  }
+
+  public int getByLocale() {
+    return locale;
+  }
+
+  public long getByChance() {
+    return chance;
+  }
+
+  public int getByAddress() {
+    return address;
+  }
+
+  public int getByDate() {
+    return date;
+  }
 }

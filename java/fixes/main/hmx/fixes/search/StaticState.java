@@ -35,7 +35,6 @@ public final class StaticState {
 
   private final ClassLoader loader;
   private final boolean inSearchToo = Options.isExtended();
-  private final long start = System.nanoTime();
 
   /** In the order of initialization. */
   private final Map<String, Watched> classes = new LinkedHashMap<>();
@@ -45,6 +44,7 @@ public final class StaticState {
 
   private List<String> changed = Collections.emptyList();
   private boolean isResetting;
+  private long start = System.nanoTime();
   private long checkedAt;
   private long spentNanos;
 
@@ -68,6 +68,14 @@ public final class StaticState {
   @At.Entry(in = "ClassReInitializer#setReInitializeAllClasses")
   public static synchronized void noteWish(boolean resetAll) {
     isAsserting = resetAll;
+  }
+
+  /** An application's start-up takes longer than a short search, and earns it no resets. */
+  @At.Entry(in = "TestSuiteGenerator#generateTests")
+  public static void startClock() {
+    StaticState state = ofCurrentLoader();
+    state.start = System.nanoTime();
+    state.spentNanos = 0;
   }
 
   /** Runs at the end of a static initializer, and of a reset. */

@@ -60,6 +60,10 @@ public enum Machine implements Opcodes {
       for (String key : NAMES.split(" ")) {
         System.setProperty(key, System.getProperty(key) + "1");
       }
+      // On Java 8, a later number would send libraries to classes that it lacks.
+      if (Jdk.running().feature() >= 9) {
+        System.setProperty("java.specification.version", "" + (Jdk.running().feature() + 1));
+      }
       String version = System.getProperty("java.version");
       System.setProperty("java.version", version + (version.contains(".") ? "1" : ".0.1"));
       changes.add(
