@@ -61,6 +61,7 @@ class SameSearchTest {
   }
 
   @OnEveryRelease
+  @Slow
   void withGenericTypesMocksAndPatterns(Host host) {
     Generation fast =
         assertSame(
@@ -77,6 +78,7 @@ class SameSearchTest {
 
   /** The collector decides which of the JDK's classes come with a hash from its archive. */
   @OnEveryRelease
+  @Slow
   void whateverTheHashesOfClasses(Host host) {
     List<String> suites = new ArrayList<>();
     for (int generator : List.of(2, 3)) {
