@@ -12,9 +12,9 @@ import org.objectweb.asm.tree.MethodNode;
 import org.slf4j.Logger;
 
 /**
- * "Type points to itself", "Functional mock problem" and "Nothing is assignable" are logged as
- * errors or warnings, though the user can do nothing. A short budget gets "Phase SEARCH lasted too
- * long".
+ * "Type points to itself", "expected a TestSuiteChromosome", "Functional mock problem" and "Nothing
+ * is assignable" are logged as errors or warnings, though the user can do nothing. A short budget
+ * gets "Phase SEARCH lasted too long".
  */
 @Fix(id = "needless-warnings")
 public final class NeedlessWarnings {
@@ -36,7 +36,9 @@ public final class NeedlessWarnings {
     }
   }
 
-  @At.Call(in = "TestChromosome#mockChange", to = "AtMostOnceLogger#warn")
+  @At.Call(
+      in = {"TestChromosome#mockChange", "SearchStatistics#currentIndividual"},
+      to = "AtMostOnceLogger#warn")
   @At.Only(hosts = "releases")
   public static void debug(Logger logger, String message) {
     logger.debug(message);
