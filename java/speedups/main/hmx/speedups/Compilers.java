@@ -14,7 +14,7 @@ import java.util.jar.JarFile;
 /**
  * A client that turns out to have no spare core stops its optimizing compiler.
  *
- * <p>Stops a running JVM's optimizing compiler. It is too late for a flag, so it gets a directive.
+ * <p>So does the master. It is too late for a flag, so the JVM gets a directive.
  */
 @SpeedUp(id = "fast-crowded-cores")
 public final class Compilers {

@@ -1,6 +1,6 @@
 package hmx.speedups.trace;
 
-import hmx.weave.Host;
+import hmx.agent.Agent;
 import org.evosuite.Properties;
 import org.evosuite.Properties.Criterion;
 import org.evosuite.testcase.execution.ExecutionTraceImpl;
@@ -9,7 +9,7 @@ import org.evosuite.utils.ArrayUtil;
 /** What the host's settings ask of a trace. They change between phases, never during a test. */
 final class TraceNeeds {
   /** 1.0.6 keeps its stack and its contexts in another way. */
-  private static final boolean LEGACY = new Host().isLegacy();
+  private static final boolean LEGACY = Agent.current().host.isLegacy();
 
   /** Whether the branches of each call are kept. */
   final boolean calls = ExecutionTraceImpl.traceCalls;

@@ -1,7 +1,6 @@
 package hmx.suites.confirm;
 
 import hmx.agent.Agent;
-import hmx.weave.Host;
 
 /** What a suite needs of HMX's corrections, and what its scaffolding does about that. */
 enum Needs {
@@ -74,7 +73,8 @@ enum Needs {
     if (!text.contains(SET_UP)) {
       return text;
     }
-    String start = this == AGENT ? GUARD : new Host().isLegacy() ? LEGACY_GUARD : EXPLAINED_START;
+    String start =
+        this == AGENT ? GUARD : Agent.current().host.isLegacy() ? LEGACY_GUARD : EXPLAINED_START;
     text = text.replace(SET_UP, SET_UP + start);
     String members = "";
     if (this == REAL_CALLS && text.contains(LOADING)) {

@@ -23,6 +23,8 @@ public final class EnumState {
   private static final Pattern CONTAINER =
       Pattern.compile("\\[[A-KM-Z]|java\\.lang\\.String(Builder|Buffer)|java\\.util\\.[\\w.]+");
 
+  private static final MethodInsnNode RENEW = hook(EnumState.class, "renew");
+
   private EnumState() {}
 
   /** Runs before the host writes a field instruction into a reset, with the value on its stack. */
@@ -30,10 +32,9 @@ public final class EnumState {
   public static void beforeStore(
       @At.Field MethodVisitor mv, int opcode, String owner, String name, String type) {
     if (opcode == Opcodes.PUTSTATIC && type.equals("L" + owner + ";")) {
-      MethodInsnNode renew = hook(EnumState.class, "renew");
       mv.visitInsn(Opcodes.DUP);
       mv.visitFieldInsn(Opcodes.GETSTATIC, owner, name, type);
-      mv.visitMethodInsn(Opcodes.INVOKESTATIC, renew.owner, renew.name, renew.desc, false);
+      mv.visitMethodInsn(Opcodes.INVOKESTATIC, RENEW.owner, RENEW.name, RENEW.desc, false);
     }
   }
 
