@@ -96,6 +96,17 @@ class ConfirmTest {
         .doesNotContain("assertTrue", "assertFalse");
   }
 
+  @OnEveryJdk
+  void whatFollowsFromAPoolsThreadsGoes(Jdk jdk) {
+    assumeTrue(jdk.feature() < 24, "this JDK has no sandbox");
+    Generation generation = search(Host.central(), "Pools", 8).jdk(jdk).run();
+
+    assertThat(generation.output()).containsPattern("confirmed .* dropped 1 assertion");
+    assertThat(generation.suite().source())
+        .contains(".hasRun(", "assertEquals(\"steady\", ")
+        .doesNotContain("assertTrue", "assertFalse");
+  }
+
   @Test
   void aRunWhoseTestsAllFailEndsWithStatusOne() {
     Disk.write(folder.resolve("here"), "");

@@ -79,6 +79,12 @@ class TruthTest {
   }
 
   @OnEveryHost
+  void aMockedClassAnswersThroughAGenericInterface(Host host) {
+    assertThat(confirmed(search(host, "Bridged", 8)).suite().source())
+        .contains("mock(Bridged.Critic.class", "\"good\"");
+  }
+
+  @OnEveryHost
   void noTestBreaksAnAssertOfAnotherClass(Host host) {
     EvoSuite run = search(host, "Spans", 8).option("search_budget", 30);
 

@@ -22,6 +22,8 @@ public class Moods {
   private final int major = Integer.getInteger("java.specification.version", 8);
   private final int locale =
       LocalTime.NOON.format(DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT)).hashCode();
+  private final int names =
+      new java.text.DateFormatSymbols(java.util.Locale.GERMANY).getShortWeekdays()[1].length();
   private final long chance = ThreadLocalRandom.current().nextLong();
   private final int address = new StringBuilder().append(new java.io.StringReader("")).length();
   private final int date;
@@ -60,6 +62,10 @@ public class Moods {
 
   public int getByLocale() {
     return locale;
+  }
+
+  public int getByNames() {
+    return names;
   }
 
   public long getByChance() {

@@ -29,6 +29,7 @@ class TimeOutsTest {
   @AfterEach
   void end() {
     TimeOuts.end();
+    Search.begin();
     executor.shutdownNow();
   }
 
@@ -77,7 +78,7 @@ class TimeOutsTest {
   }
 
   @Test
-  void aTestThatCallsMocksWithoutEndTimesOut() throws Exception {
+  void aTestThatCallsMocksWithoutEndTimesOutAfterTheSearchToo() throws Exception {
     Callable<String> circling =
         () -> {
           for (int i = 0; i < 10_000; i++) {
@@ -88,6 +89,7 @@ class TimeOutsTest {
 
     assertThatThrownBy(() -> run(circling, LONG_MILLIS)).hasCauseInstanceOf(TimeoutExceeded.class);
     TimeOuts.end();
-    assertThat(run(circling, LONG_MILLIS)).isEqualTo("ended");
+    assertThatThrownBy(() -> run(circling, LONG_MILLIS)).hasCauseInstanceOf(TimeoutExceeded.class);
+    assertThat(circling.call()).as("outside the host's executor").isEqualTo("ended");
   }
 }

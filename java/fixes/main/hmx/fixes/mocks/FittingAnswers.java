@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.evosuite.setup.TestUsageChecker;
 import org.evosuite.shaded.org.mockito.stubbing.OngoingStubbing;
 import org.evosuite.testcase.fm.MethodDescriptor;
 import org.evosuite.testcase.statements.FunctionalMockStatement;
@@ -18,8 +19,8 @@ import org.evosuite.utils.generic.GenericMethod;
 
 /**
  * A mock of {@code <S extends T> S save(S)} answers with an object of another type, and a written
- * mock does not match null. With the {@code extended} preset, such a method can also return its
- * argument.
+ * mock does not match null or a call through a generic interface. With the {@code extended} preset,
+ * such a method can also return its argument.
  */
 @Fix(id = "fitting-answers", hosts = "releases")
 public final class FittingAnswers {
@@ -93,12 +94,30 @@ public final class FittingAnswers {
                 ONLY_NULLS + "(?=\\.when\\([\\w$]+\\)" + Pattern.quote(stub) + ")",
                 "doAnswer(call -> call.getArgument(" + place + "))");
       }
+      String matching = "." + call.getMethodName() + "(" + matchers(call) + ");";
       written =
           written.replaceAll(
-              "(?m)" + Pattern.quote(stub) + "$",
-              Matcher.quoteReplacement("." + call.getMethodName() + "(" + matchers(call) + ");"));
+              "(?m)(?<=\\.when\\()([\\w$]+\\))" + Pattern.quote(stub) + "$",
+              Matcher.quoteReplacement(castFor(call, mock))
+                  + "$1"
+                  + Matcher.quoteReplacement(matching));
     }
     return written;
+  }
+
+  /**
+   * An instrumented class has one more interface than its signature names. So Mockito loses its
+   * bridges, and takes {@code compareTo(T)} and {@code compareTo(Money)} for two methods.
+   */
+  private static String castFor(MethodDescriptor call, FunctionalMockStatement mock) {
+    Class<?> owner = call.getMethod().getDeclaringClass();
+    boolean isBridged =
+        owner.isInterface()
+            && !mock.getTargetClass().isInterface()
+            && TestUsageChecker.canUse(owner)
+            && Arrays.stream(call.getMethod().getGenericParameterTypes())
+                .anyMatch(each -> each instanceof TypeVariable && !isOwnVariable(each));
+    return isBridged ? "(" + owner.getCanonicalName() + ") " : "";
   }
 
   /** The search matched null too, which {@code any(X.class)} does not. */

@@ -47,6 +47,7 @@ public final class TimeOuts {
   private long lostNanos;
   private int firstTests;
   private volatile Thread runner;
+  private volatile boolean isSearching = true;
 
   private TimeOuts() {}
 
@@ -55,10 +56,16 @@ public final class TimeOuts {
   }
 
   public static void end() {
-    TimeOuts ended = Search.take(TimeOuts.class);
+    TimeOuts ended = searching();
     if (ended != null) {
+      ended.isSearching = false;
       Properties.SHUTDOWN_TIMEOUT = ended.usualPause;
     }
+  }
+
+  private static TimeOuts searching() {
+    TimeOuts now = Search.part(TimeOuts.class);
+    return now != null && now.isSearching ? now : null;
   }
 
   static int ofRound(boolean timed) {
@@ -69,11 +76,16 @@ public final class TimeOuts {
     return Math.min(Properties.TIMEOUT, timed ? MUTANT_MILLIS : Integer.MAX_VALUE);
   }
 
-  /** Each call of a mock copies the stack, so a recursion through one takes minutes to overflow. */
+  /**
+   * Each call of a mock copies the stack, so a recursion through one takes minutes to overflow. The
+   * minimizer makes such tests too.
+   */
   @At.Entry(in = "MockMethodInterceptor#doIntercept", expect = 2)
   public static void countMockCall() {
     TimeOuts now = Search.part(TimeOuts.class);
-    if (now != null && now.mockCalls.incrementAndGet() > MOST_MOCK_CALLS) {
+    if (now != null
+        && Thread.currentThread() == now.runner
+        && now.mockCalls.incrementAndGet() > MOST_MOCK_CALLS) {
       throw Guards.trip();
     }
   }
@@ -93,7 +105,7 @@ public final class TimeOuts {
       in = "GeneticAlgorithm#generateRandomPopulation|getRandomPopulation",
       to = "GeneticAlgorithm#isFinished")
   public static boolean hasEnoughTests(GeneticAlgorithm<?> algorithm) {
-    TimeOuts now = Search.part(TimeOuts.class);
+    TimeOuts now = searching();
     return algorithm.isFinished()
         || (now != null
             && algorithm instanceof AbstractMOSA
@@ -109,11 +121,19 @@ public final class TimeOuts {
       long millis,
       boolean cpu)
       throws InterruptedException, ExecutionException, TimeoutException {
-    startCounting();
     TimeOuts now = Search.part(TimeOuts.class);
-    return now == null || cpu
-        ? handler.execute(test, executor, millis, cpu)
-        : now.await(handler, test, executor, millis);
+    if (now == null) {
+      return handler.execute(test, executor, millis, cpu);
+    }
+    Callable<T> traced =
+        () -> {
+          now.runner = Thread.currentThread();
+          startCounting();
+          return test.call();
+        };
+    return now.isSearching && !cpu
+        ? now.await(handler, traced, executor, millis)
+        : handler.execute(traced, executor, millis, cpu);
   }
 
   private <T> T await(
@@ -122,14 +142,9 @@ public final class TimeOuts {
     long began = System.nanoTime();
     boolean isPatient = lostNanos <= SHARE * (began - start);
     long loaded = classes.getTotalLoadedClassCount();
-    Callable<T> traced =
-        () -> {
-          runner = Thread.currentThread();
-          return test.call();
-        };
     try {
       return handler.execute(
-          traced, executor, isPatient ? millis : Math.min(millis, SHORT_MILLIS), false);
+          test, executor, isPatient ? millis : Math.min(millis, SHORT_MILLIS), false);
     } catch (TimeoutException first) {
       long left = millis - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
       // A first use of classes is slow once, and one that is cut short may leave them broken.

@@ -32,6 +32,7 @@ public enum Machine implements Opcodes {
       "-Duser.language=tr",
       "-Duser.country=TR",
       "-Dfile.encoding=ISO-8859-9",
+      "-Djava.locale.providers=" + (Jdk.running().feature() >= 9 ? "COMPAT,CLDR" : "CLDR,JRE"),
       "-XX:+UnlockExperimentalVMOptions",
       "-XX:hashCode=0");
 
@@ -74,6 +75,7 @@ public enum Machine implements Opcodes {
       changes.add(locales + "getDateTimePattern(int, int, Calendar)", Machine::useOtherSpace);
       changes.add(locales + "getJavaTimeDateTimePattern", Machine::useOtherSpace);
       OtherDigits.addTo(changes);
+      OtherPools.addTo(changes);
     }
   }
 

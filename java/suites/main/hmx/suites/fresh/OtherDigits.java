@@ -13,6 +13,7 @@ import java.util.Locale;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Has this JDK write reals as the JDKs on the other side of 19 do. Code may decide by that text.
@@ -38,32 +39,36 @@ final class OtherDigits {
       changes.add(
           "java.lang." + real + "#toString" + parameters,
           each -> {
-            InsnList code = loadAll(each);
             if (isShortest) {
-              code.add(
-                  new MethodInsnNode(Opcodes.INVOKESTATIC, OLD, "toJavaFormatString", descriptor));
-              replaceBody(each, code);
+              replaceBody(
+                  each, withArguments(each, staticCall(OLD, "toJavaFormatString", descriptor)));
+            } else if (real.equals("Float")) {
+              beforeReturns(each, () -> withArguments(each, hook(Digits.class, "ofFloat")));
             } else {
-              code.add(
-                  real.equals("Float")
-                      ? hook(Digits.class, "ofFloat")
-                      : hook(Digits.class, "ofDouble"));
-              beforeReturns(each, () -> code);
+              beforeReturns(each, () -> withArguments(each, hook(Digits.class, "ofDouble")));
             }
           });
       changes.add(
           BUILDER + "#append" + parameters,
           each -> {
-            InsnList code = loadAll(each);
-            code.add(
-                new MethodInsnNode(
-                    Opcodes.INVOKESTATIC, "java/lang/" + real, "toString", descriptor));
+            InsnList code =
+                withArguments(each, staticCall("java/lang/" + real, "toString", descriptor));
             code.add(
                 new MethodInsnNode(
                     Opcodes.INVOKEVIRTUAL, BUILDER, "append", "(" + STRING + ")L" + BUILDER + ";"));
             replaceBody(each, code);
           });
     }
+  }
+
+  private static InsnList withArguments(MethodNode method, MethodInsnNode call) {
+    InsnList code = loadAll(method);
+    code.add(call);
+    return code;
+  }
+
+  private static MethodInsnNode staticCall(String owner, String name, String descriptor) {
+    return new MethodInsnNode(Opcodes.INVOKESTATIC, owner, name, descriptor);
   }
 
   private static boolean hasOldDigits() throws ClassNotFoundException {
