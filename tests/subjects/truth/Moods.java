@@ -24,6 +24,7 @@ public class Moods {
       LocalTime.NOON.format(DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT)).hashCode();
   private final int names =
       new java.text.DateFormatSymbols(java.util.Locale.GERMANY).getShortWeekdays()[1].length();
+  private final int zone = new java.util.SimpleTimeZone(3000, "odd").getDisplayName().length();
   private final long chance = ThreadLocalRandom.current().nextLong();
   private final int address = new StringBuilder().append(new java.io.StringReader("")).length();
   private final int date;
@@ -66,6 +67,10 @@ public class Moods {
 
   public int getByNames() {
     return names;
+  }
+
+  public int getByZone() {
+    return zone;
   }
 
   public long getByChance() {

@@ -38,6 +38,14 @@ public final class Code implements Opcodes {
     throw new IllegalArgumentException(owner + " has no hook " + name);
   }
 
+  public static MethodInsnNode virtual(String owner, String name, String descriptor) {
+    return new MethodInsnNode(INVOKEVIRTUAL, owner, name, descriptor);
+  }
+
+  public static MethodInsnNode staticCall(String owner, String name, String descriptor) {
+    return new MethodInsnNode(INVOKESTATIC, owner, name, descriptor);
+  }
+
   public static ClassNode parse(byte[] bytes, int options) {
     ClassNode type = new ClassNode();
     new ClassReader(bytes).accept(type, options);

@@ -1,11 +1,12 @@
 package hmx.weave;
 
+import static hmx.weave.Code.staticCall;
+
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
@@ -44,7 +45,7 @@ final class Hook implements Opcodes {
         return null;
       }
     }
-    code.add(new MethodInsnNode(INVOKESTATIC, words[0], words[1], words[2]));
+    code.add(staticCall(words[0], words[1], words[2]));
     boolean fits = Host.isSubtype(result, wanted);
     // A hook cannot name a type that the build lacks.
     if (!fits && result.equals(Type.getType(Object.class)) && wanted.getSort() == Type.OBJECT) {

@@ -1,5 +1,7 @@
 package hmx.fixes.search;
 
+import static hmx.weave.Code.staticCall;
+
 import hmx.weave.At;
 import hmx.weave.Fix;
 import java.util.ArrayList;
@@ -46,9 +48,7 @@ public final class StoredVerdicts implements Opcodes {
     }
     for (AbstractInsnNode helper : stored) {
       method.instructions.insert(
-          helper,
-          new MethodInsnNode(
-              INVOKESTATIC, HELPERS + "BooleanHelper", "intToBoolean", "(I)Z", false));
+          helper, staticCall(HELPERS + "BooleanHelper", "intToBoolean", "(I)Z"));
     }
     return false;
   }

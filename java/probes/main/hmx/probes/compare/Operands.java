@@ -1,5 +1,7 @@
 package hmx.probes.compare;
 
+import static hmx.weave.Code.staticCall;
+
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -33,8 +35,7 @@ final class Operands implements Opcodes {
   }
 
   static MethodInsnNode call(String name, String descriptor) {
-    return new MethodInsnNode(
-        INVOKESTATIC, HookWriter.RECORDER.replace('.', '/'), name, descriptor);
+    return staticCall(HookWriter.RECORDER.replace('.', '/'), name, descriptor);
   }
 
   /** {@code constant} is the other side, if the hook has no operand for it. */

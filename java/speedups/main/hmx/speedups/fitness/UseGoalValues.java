@@ -5,6 +5,7 @@ import static hmx.weave.Code.code;
 import static hmx.weave.Code.hook;
 import static hmx.weave.Code.load;
 import static hmx.weave.Code.replaceBody;
+import static hmx.weave.Code.virtual;
 
 import hmx.weave.At;
 import hmx.weave.Fix;
@@ -102,9 +103,7 @@ final class UseGoalValues implements Rewrite {
     @Override
     public boolean apply(ClassNode type, MethodNode method) {
       InsnList code = code(load(0), load(1), load(1));
-      code.add(
-          new MethodInsnNode(
-              INVOKEVIRTUAL, "org/evosuite/ga/FitnessFunction", "goalNumber", "()I"));
+      code.add(virtual("org/evosuite/ga/FitnessFunction", "goalNumber", "()I"));
       code.add(
           code(load(0), new FieldInsnNode(GETFIELD, type.name, "fitnessValues", "L" + MAP + ";")));
       code.add(hook(Ranking.class, "fitness"));

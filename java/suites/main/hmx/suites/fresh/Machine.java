@@ -1,8 +1,9 @@
 package hmx.suites.fresh;
 
-import static hmx.weave.Code.beforeReturns;
 import static hmx.weave.Code.code;
 import static hmx.weave.Code.earlyExit;
+import static hmx.weave.Code.staticCall;
+import static hmx.weave.Code.virtual;
 
 import hmx.weave.Jdk;
 import hmx.weave.Member;
@@ -42,7 +43,6 @@ public enum Machine implements Opcodes {
   private static final String NAMES =
       "java.vendor java.vm.name java.vm.vendor java.vm.version java.runtime.name"
           + " java.runtime.version os.version user.name";
-  private static final int FIRST_JDK_WITH_NARROW_SPACE = 20;
 
   private final String[] flags;
 
@@ -71,9 +71,7 @@ public enum Machine implements Opcodes {
           "java.time.Clock|java.time.Clock$SystemClock|java.time.Clock$SystemInstantSource|java.util.Date"
               + "|java.util.GregorianCalendar|java.text.SimpleDateFormat|java.util.zip.ZipOutputStream",
           Machine::readLater);
-      String locales = "sun.util.locale.provider.LocaleResources#";
-      changes.add(locales + "getDateTimePattern(int, int, Calendar)", Machine::useOtherSpace);
-      changes.add(locales + "getJavaTimeDateTimePattern", Machine::useOtherSpace);
+      OtherTimes.addTo(changes);
       OtherDigits.addTo(changes);
       OtherPools.addTo(changes);
     }
@@ -87,19 +85,6 @@ public enum Machine implements Opcodes {
     }
   }
 
-  /** The times of a locale, as the JDKs on the other side of 20 have them. */
-  private static void useOtherSpace(MethodNode method) {
-    boolean isNarrow = Jdk.running().feature() >= FIRST_JDK_WITH_NARROW_SPACE;
-    String text = "Ljava/lang/CharSequence;";
-    beforeReturns(
-        method,
-        () ->
-            code(
-                new LdcInsnNode(isNarrow ? "\u202fa" : " a"),
-                new LdcInsnNode(isNarrow ? " a" : "\u202fa"),
-                virtual("java/lang/String", "replace", "(" + text + text + ")Ljava/lang/String;")));
-  }
-
   /**
    * Chance would give two JVMs the same order of a small table too often, so theirs are opposite.
    * Most of the JDK's own enums are left alone, since they may be in tables already.
@@ -108,8 +93,7 @@ public enum Machine implements Opcodes {
     String type = "java/lang/Class";
     InsnList test = ownClass();
     test.add(virtual(type, "getClassLoader", "()Ljava/lang/ClassLoader;"));
-    test.add(
-        new MethodInsnNode(INVOKESTATIC, "java/util/Objects", "nonNull", "(Ljava/lang/Object;)Z"));
+    test.add(staticCall("java/util/Objects", "nonNull", "(Ljava/lang/Object;)Z"));
     test.add(ownClass());
     test.add(virtual(type, "getName", "()Ljava/lang/String;"));
     test.add(new LdcInsnNode("java.time."));
@@ -128,9 +112,5 @@ public enum Machine implements Opcodes {
   private static InsnList ownClass() {
     return code(
         new VarInsnNode(ALOAD, 0), virtual("java/lang/Object", "getClass", "()Ljava/lang/Class;"));
-  }
-
-  private static MethodInsnNode virtual(String owner, String name, String descriptor) {
-    return new MethodInsnNode(INVOKEVIRTUAL, owner, name, descriptor);
   }
 }

@@ -4,13 +4,14 @@ import static hmx.weave.Code.beforeReturns;
 import static hmx.weave.Code.hook;
 import static hmx.weave.Code.loadAll;
 import static hmx.weave.Code.replaceBody;
+import static hmx.weave.Code.staticCall;
+import static hmx.weave.Code.virtual;
 
 import hmx.weave.Host;
 import hmx.weave.Jdk;
 import java.security.ProtectionDomain;
 import java.util.Arrays;
 import java.util.Locale;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -53,9 +54,7 @@ final class OtherDigits {
           each -> {
             InsnList code =
                 withArguments(each, staticCall("java/lang/" + real, "toString", descriptor));
-            code.add(
-                new MethodInsnNode(
-                    Opcodes.INVOKEVIRTUAL, BUILDER, "append", "(" + STRING + ")L" + BUILDER + ";"));
+            code.add(virtual(BUILDER, "append", "(" + STRING + ")L" + BUILDER + ";"));
             replaceBody(each, code);
           });
     }
@@ -65,10 +64,6 @@ final class OtherDigits {
     InsnList code = loadAll(method);
     code.add(call);
     return code;
-  }
-
-  private static MethodInsnNode staticCall(String owner, String name, String descriptor) {
-    return new MethodInsnNode(Opcodes.INVOKESTATIC, owner, name, descriptor);
   }
 
   private static boolean hasOldDigits() throws ClassNotFoundException {

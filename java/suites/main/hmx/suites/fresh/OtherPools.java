@@ -5,9 +5,9 @@ import static hmx.weave.Code.code;
 import static hmx.weave.Code.hook;
 import static hmx.weave.Code.load;
 import static hmx.weave.Code.replaceBody;
+import static hmx.weave.Code.virtual;
 
 import java.util.concurrent.ThreadPoolExecutor;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
@@ -22,8 +22,7 @@ public final class OtherPools {
     changes.add(
         "org.evosuite.runtime.mock.java.lang.MockThread#isSutRelated",
         each -> beforeReturns(each, () -> code(hook(OtherPools.class, "mayStart"))));
-    MethodInsnNode start =
-        new MethodInsnNode(Opcodes.INVOKEVIRTUAL, "java/lang/Thread", "start", "()V");
+    MethodInsnNode start = virtual("java/lang/Thread", "start", "()V");
     changes.add(
         "jdk.internal.vm.SharedThreadContainer#start(Thread)",
         each -> replaceBody(each, code(load(1), start)));
