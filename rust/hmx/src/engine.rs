@@ -4,8 +4,11 @@ use rand::SeedableRng;
 use rand_pcg::Pcg64Mcg;
 
 use crate::extended::Extended;
+use crate::extended::choice::makers;
+use crate::model::query::{Advice, Query};
 use crate::model::settings::{Preset, Settings};
 use crate::model::{Reply, Request};
+use crate::sharpen::Sharpening;
 use crate::{paper, wire};
 
 /// The one generator behind every random choice.
@@ -16,6 +19,7 @@ pub struct Engine {
     rng: Random,
     /// The paper's operator has no memory.
     extended: Option<Extended>,
+    sharpening: Option<Sharpening>,
 }
 
 impl Engine {
@@ -24,12 +28,18 @@ impl Engine {
         Self {
             rng: Random::seed_from_u64(settings.seed),
             extended: (settings.preset == Preset::Extended).then(Extended::default),
+            sharpening: None,
             settings,
         }
     }
 
-    /// Bytes in, edits out. Malformed bytes leave the engine as it was.
+    /// Bytes in, edits or advice out. Malformed bytes leave the engine as it was.
     pub fn cross_bytes(&mut self, request: &[u8]) -> Result<Vec<u8>, wire::Error> {
+        if wire::is_query(request) {
+            return Ok(wire::encode_advice(
+                &self.advise(wire::decode_query(request)?),
+            ));
+        }
         let reply = self.cross(&wire::decode_request(request)?);
         log::trace!("{reply:?}");
         Ok(wire::encode_reply(&reply))
@@ -42,6 +52,21 @@ impl Engine {
         };
         reply.tests.retain(|(_, edits)| !edits.is_empty());
         reply
+    }
+
+    pub fn advise(&mut self, query: Query) -> Advice {
+        let advice = match query {
+            Query::Finds(tests) => (self.extended.as_mut()).map(|each| each.select_finds(&tests)),
+            Query::Makers(generators) => Some(vec![makers::rank(&generators)]),
+            Query::Suite(suite) => {
+                self.sharpening = Some(Sharpening::new(suite));
+                None
+            }
+            Query::Next(gone, done) => (self.sharpening.as_mut())
+                .and_then(|sharpening| sharpening.next(gone, done))
+                .map(Advice::from),
+        };
+        advice.unwrap_or_default()
     }
 
     /// Each operator's uses and successes, as `name=uses/successes;…`. Empty if none are kept.

@@ -10,6 +10,7 @@ mod engine;
 pub mod extended;
 pub mod model;
 pub mod paper;
+pub mod sharpen;
 
 pub use engine::{Engine, Random};
 pub use model::settings::{Centre, Preset, Settings};

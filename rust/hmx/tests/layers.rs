@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const TOP: &[&str] = &["model", "paper", "extended", "engine"];
+const TOP: &[&str] = &["model", "paper", "extended", "sharpen", "engine"];
 const EXTENDED: &[&str] = &[
     "parts",
     "choice",
@@ -13,6 +13,18 @@ const EXTENDED: &[&str] = &[
     "variations",
     "trials",
     "moves",
+];
+
+const VALUES: &[&str] = &[
+    "formats",
+    "patterns",
+    "numbers",
+    "strings",
+    "donors",
+    "wrappers",
+    "containers",
+    "recipes",
+    "objects",
 ];
 
 fn source() -> PathBuf {
@@ -33,8 +45,8 @@ fn code(path: &Path) -> String {
     }
 }
 
-/// Each module in the folder that names a later one, by a path that starts with the prefix.
-fn upward(folder: &Path, prefix: &str, layers: &[&str]) -> Vec<String> {
+/// Each module in the folder that names a later one, by a path like the pattern.
+fn upward(folder: &Path, pattern: &str, layers: &[&str]) -> Vec<String> {
     let mut found = Vec::new();
     for path in entries(folder) {
         let name = path.file_stem().unwrap().to_str().unwrap();
@@ -46,7 +58,7 @@ fn upward(folder: &Path, prefix: &str, layers: &[&str]) -> Vec<String> {
         let code = code(&path);
         let named = later
             .iter()
-            .filter(|layer| code.contains(&format!("{prefix}{layer}")));
+            .filter(|layer| code.contains(&pattern.replace('*', layer)));
         found.extend(named.map(|layer| format!("{name} uses {layer}")));
     }
     found
@@ -54,9 +66,13 @@ fn upward(folder: &Path, prefix: &str, layers: &[&str]) -> Vec<String> {
 
 #[test]
 fn no_module_uses_a_later_one() {
-    assert_eq!(upward(&source(), "crate::", TOP), [""; 0]);
+    assert_eq!(upward(&source(), "crate::*", TOP), [""; 0]);
     assert_eq!(
-        upward(&source().join("extended"), "extended::", EXTENDED),
+        upward(&source().join("extended"), "extended::*", EXTENDED),
+        [""; 0]
+    );
+    assert_eq!(
+        upward(&source().join("extended/values"), "*::", VALUES),
         [""; 0]
     );
 }
@@ -76,6 +92,6 @@ fn no_path_hides_from_the_check() {
 #[test]
 fn the_check_sees_a_wrong_order() {
     let reversed: Vec<&str> = EXTENDED.iter().rev().copied().collect();
-    let found = upward(&source().join("extended"), "extended::", &reversed);
+    let found = upward(&source().join("extended"), "extended::*", &reversed);
     assert!(found.contains(&"moves uses memory".to_owned()));
 }

@@ -190,6 +190,7 @@ fn writes_the_golden_reply() {
         wishes: vec![Type(12)],
         pace: 1.5,
         trials: vec![Trial {
+            ticket: 2.5,
             watched: true,
             edits: vec![
                 Edit::Make {

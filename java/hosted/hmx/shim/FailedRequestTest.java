@@ -55,6 +55,7 @@ class FailedRequestTest {
   }
 
   private ByteBuffer refusedRequest() {
+    operator.extension.prepare(true);
     operator.writer.start(Outcome.UNKNOWN, Outcome.UNKNOWN);
     ByteBuffer request = operator.writer.request().put(0, (byte) -1);
     assertThatThrownBy(() -> operator.ask(1, Pair.NONE)).hasMessageContaining("unknown version");

@@ -8,6 +8,7 @@ import hmx.probes.recipes.RecipeFinder;
 import hmx.shaded.asm.ClassWriter;
 import hmx.shaded.asm.MethodVisitor;
 import hmx.shaded.asm.Opcodes;
+import hmx.shim.bridge.Settings;
 import hmx.subject.Ledger;
 import hmx.subject.Oddities;
 import java.lang.reflect.Method;
@@ -116,7 +117,11 @@ class OdditiesTest {
         .addGenerator(new GenericClass(node), new GenericConstructor(node.getConstructor(), node));
 
     ParameterizedType made =
-        (ParameterizedType) new RecipeFinder().makersOf(wildNode()).get(0).result;
+        (ParameterizedType)
+            new RecipeFinder(Hosted.operator(Settings.Preset.EXTENDED, 1).advisor)
+                .makersOf(wildNode())
+                .get(0)
+                .result;
 
     assertThat(made.getOwnerType()).isEqualTo(loaded(Oddities.class));
   }

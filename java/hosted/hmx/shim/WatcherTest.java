@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hmx.probes.observe.Watcher;
 import hmx.shim.bridge.RequestWriter;
+import hmx.shim.bridge.Settings;
 import hmx.shim.translate.Ids;
 import hmx.shim.translate.PairEditor;
 import hmx.shim.translate.TestEncoder;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 /** Which executions count. {@code Ledger.sign} asks whether its argument is over 1000. */
 class WatcherTest {
   private final Watcher watcher = new Watcher();
+  private final Operator operator = Hosted.operator(Settings.Preset.EXTENDED, 1);
 
   /** What the next request would say. */
   private record Seen(List<Integer> micros, List<Integer> goals, Map<Integer, TestCase> finds) {
@@ -64,6 +66,7 @@ class WatcherTest {
   private Seen seen() {
     RequestWriter out = new RequestWriter();
     watcher.endTimedOutTest();
+    watcher.finds.select(operator.advisor, operator.ids);
     watcher.costs.write(out, new Ids());
     Map<Integer, TestCase> finds = watcher.finds.write(out, new TestEncoder(out, new Ids(), true));
     watcher.finds.sent();

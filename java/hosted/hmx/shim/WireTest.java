@@ -88,7 +88,9 @@ class WireTest {
 
     Reply reply = new Reply(ByteBuffer.wrap(Golden.read("reply")).order(ByteOrder.LITTLE_ENDIAN));
     reply.readTests(editor::editor);
-    reply.readTrials(watched -> watched ? new TestEditor(trial, find -> null, ids) : null);
+    reply.readTrials(
+        (watched, ticket) ->
+            watched && ticket == 2.5 ? new TestEditor(trial, find -> null, ids) : null);
     assertThat(reply.stockStepNext).isFalse();
     assertThat(reply.pace).isEqualTo(1.5);
     assertThat(reply.wishes).containsExactly(12);
@@ -125,7 +127,7 @@ class WireTest {
     out.flag(true);
     encoder.write(List.of(first));
     encoder.write(List.of(second));
-    new Cookbook(ids).write(out);
+    new Cookbook(ids, null).write(out);
     ids.explain(out);
 
     byte[] written = new byte[out.request().position()];

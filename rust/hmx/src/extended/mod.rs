@@ -20,6 +20,7 @@ use self::moves::{MOVES, Move, STOCK};
 use self::trials::Trials;
 use self::values::{Experience, Maker};
 use crate::model::draft::Draft;
+use crate::model::query::{Advice, SeenCall};
 use crate::model::{Edit, Outcome, Reply, Request, Test};
 use crate::{Random, Settings};
 
@@ -90,6 +91,10 @@ impl Extended {
         reply.stock_step_next = request.suites || self.plan != Plan::Moves;
         reply.pace = self.trials.pace.get() * settings.data_probability;
         reply
+    }
+
+    pub fn select_finds(&mut self, tests: &[Vec<SeenCall>]) -> Advice {
+        self.experience.memory.records.select(tests)
     }
 
     pub fn counts(&self) -> String {

@@ -2,6 +2,7 @@
 
 mod comparison;
 pub mod draft;
+pub mod query;
 mod recipe;
 mod reply;
 mod request;

@@ -58,6 +58,8 @@ pub enum Edit {
 pub struct Trial {
     /// Whether to report marks and comparisons even if nothing is new.
     pub watched: bool,
+    /// Each mutant keeps the trials with the lowest, for sharpening. None keeps an infinite one.
+    pub ticket: f64,
     /// They build it from an empty test.
     pub edits: Vec<Edit>,
 }

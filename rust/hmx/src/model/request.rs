@@ -23,6 +23,10 @@ impl Goal {
     pub fn decision(self) -> Option<u32> {
         (self.0 % 4 < 2).then_some(self.0 / 4)
     }
+
+    pub fn is_mutant(self) -> bool {
+        self.0 % 4 == 3
+    }
 }
 
 /// How near a trial came to a goal that no test of the host's covers. At 0 it covered it.

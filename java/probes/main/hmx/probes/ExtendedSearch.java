@@ -43,7 +43,7 @@ public final class ExtendedSearch extends Extension {
   @Override
   protected void begin(Operator served) {
     operator = served;
-    cookbook = new Cookbook(operator.ids);
+    cookbook = new Cookbook(operator.ids, operator.advisor);
     TestCaseExecutor.getInstance().addObserver(watcher);
     if (Search.isTimed()) {
       TimeOuts.begin();
@@ -77,6 +77,14 @@ public final class ExtendedSearch extends Extension {
   }
 
   @Override
+  protected void prepare(boolean isForTrials) {
+    watcher.finds.select(operator.advisor, operator.ids);
+    if (isForTrials) {
+      cookbook.grantWishes();
+    }
+  }
+
+  @Override
   protected void start(RequestWriter out, Chromosome first, Chromosome second) {
     outcomes.start(out, first, second);
   }
@@ -91,10 +99,7 @@ public final class ExtendedSearch extends Extension {
   }
 
   @Override
-  protected void explain(RequestWriter out, boolean isForTrials) {
-    if (isForTrials) {
-      cookbook.grantWishes();
-    }
+  protected void explain(RequestWriter out) {
     cookbook.write(out);
     operator.ids.explain(out);
     watcher.finds.hold(found);
@@ -127,15 +132,17 @@ public final class ExtendedSearch extends Extension {
   private boolean runRound() {
     long start = System.nanoTime();
     try {
+      prepare(true);
       operator.writer.start(RequestWriter.Outcome.UNKNOWN, RequestWriter.Outcome.UNKNOWN);
       Reply reply = operator.ask(TRIALS_A_ROUND, Pair.NONE);
       reply.readTests(test -> null);
       List<Trial> trials = new ArrayList<>();
       List<TestEditor> editors = new ArrayList<>();
       reply.readTrials(
-          watched -> {
+          (watched, ticket) -> {
             Trial trial = new Trial();
             trial.watched = watched;
+            trial.ticket = ticket;
             trials.add(trial);
             editors.add(new TestEditor(trial.test, this::find, operator.ids));
             return editors.get(editors.size() - 1);

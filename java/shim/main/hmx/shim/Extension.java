@@ -29,6 +29,9 @@ public class Extension {
 
   protected void beforeCrossing() {}
 
+  /** Comes before each request, while the writer is free for queries. */
+  protected void prepare(boolean isForTrials) {}
+
   protected void start(RequestWriter out, Chromosome first, Chromosome second) {
     out.start(RequestWriter.Outcome.UNKNOWN, RequestWriter.Outcome.UNKNOWN);
   }
@@ -41,7 +44,7 @@ public class Extension {
   /**
    * The questions, the first recipe's number, and recipes, types' recipes, signatures and builders.
    */
-  protected void explain(RequestWriter out, boolean isForTrials) {
+  protected void explain(RequestWriter out) {
     Collections.nCopies(6, 0).forEach(out::number);
   }
 

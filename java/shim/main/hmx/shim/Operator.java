@@ -1,5 +1,6 @@
 package hmx.shim;
 
+import hmx.shim.bridge.Advisor;
 import hmx.shim.bridge.NativeEngine;
 import hmx.shim.bridge.Reply;
 import hmx.shim.bridge.RequestWriter;
@@ -22,6 +23,7 @@ public final class Operator {
   public final Tally tally = new Tally();
   public final RequestWriter writer = new RequestWriter();
   public final TestEncoder encoder;
+  public final Advisor advisor;
 
   final Extension extension;
 
@@ -31,6 +33,7 @@ public final class Operator {
   Operator(Settings settings) {
     boolean learns = settings.preset() != Settings.Preset.PAPER;
     engine = new NativeEngine(settings);
+    advisor = new Advisor(engine, writer);
     encoder = new TestEncoder(writer, ids, learns);
     extension = learns ? Extension.find() : new Extension();
     extension.begin(this);
@@ -56,6 +59,7 @@ public final class Operator {
     PairEditor editor = null;
     try {
       Pair pair = new Pair(first, second);
+      extension.prepare(false);
       extension.start(writer, first, second);
       Reply reply = ask(0, pair);
       editor = new PairEditor(pair, extension::find, ids);
@@ -84,7 +88,7 @@ public final class Operator {
     writer.flag(Properties.TEST_ARCHIVE);
     encoder.write(pair.firstTests());
     encoder.write(pair.secondTests());
-    extension.explain(writer, trials > 0);
+    extension.explain(writer);
     Reply reply = new Reply(engine.cross(writer.request()));
     extension.answered(reply);
     return reply;

@@ -1,5 +1,6 @@
 //! Odds, and the credit that shifts them.
 
+pub mod makers;
 pub mod odds;
 pub mod pace;
 

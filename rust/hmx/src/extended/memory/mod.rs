@@ -10,6 +10,7 @@ pub mod frontier;
 pub mod hazards;
 pub mod lead;
 pub mod proofs;
+pub mod records;
 pub mod repertoire;
 
 use std::sync::Arc;
@@ -28,6 +29,7 @@ pub struct Memory {
     pub frontier: frontier::Frontier,
     pub hazards: hazards::Hazards,
     pub proofs: proofs::Proofs,
+    pub records: records::Records,
     pub repertoire: repertoire::Repertoire,
 }
 
@@ -37,6 +39,7 @@ impl Memory {
         self.catalogue.take(request);
         self.cookbook.take(request);
         self.bank.take_constants(&request.constants);
+        self.records.take(&request.reports);
         self.costs.take(&request.calls);
         for &goal in &request.covered {
             self.frontier.close(goal);

@@ -36,13 +36,13 @@ const CODECS: &[Codec] = &[
 
 /// A string literal, or what a part of one decodes to.
 #[derive(Clone, Debug)]
-pub struct View {
+pub struct InputText {
     literal: Index,
     encoded: Option<(Range<usize>, &'static Codec)>,
     pub text: Text,
 }
 
-impl View {
+impl InputText {
     /// Puts `new` in place of a range of its text. Gives nothing if that changes nothing.
     pub fn replace(
         &self,
@@ -63,13 +63,13 @@ impl View {
     }
 }
 
-pub fn views(variant: &Variant, wish: Wish) -> Vec<View> {
+pub fn inputs(variant: &Variant, wish: Wish) -> Vec<InputText> {
     let literals = variant
         .iter()
         .filter_map(|(literal, step)| Some((literal, step.value()?.units()?)));
-    let mut views = Vec::new();
+    let mut inputs = Vec::new();
     for (literal, text) in literals {
-        views.push(View {
+        inputs.push(InputText {
             literal,
             encoded: None,
             text: text.to_vec(),
@@ -78,21 +78,21 @@ pub fn views(variant: &Variant, wish: Wish) -> Vec<View> {
             .all
             .iter()
             .filter(|each| each.relation == Relation::Parsed);
-        views.extend(parsed.filter_map(|each| {
+        inputs.extend(parsed.filter_map(|each| {
             let (format, subject) = (each.other_text()?, each.subject_text()?);
             let codec = CODECS
                 .iter()
                 .find(|codec| codec.format.encode_utf16().eq(format.iter().copied()))?;
             let range = occurrences(text, subject).next()?;
             let bytes = (codec.decode)(&String::from_utf16(&text[range.clone()]).ok()?)?;
-            Some(View {
+            Some(InputText {
                 literal,
                 encoded: Some((range, codec)),
                 text: bytes.into_iter().map(u16::from).collect(),
             })
         }));
     }
-    views
+    inputs
 }
 
 /// Where `part` is in `text`, in any letter case. An empty part is at each edge of a word.
@@ -129,19 +129,19 @@ fn edges(text: &[u16], range: &Range<usize>) -> usize {
 /// A likely source of a compared string. A whole literal is likelier than a field, and a field than
 /// a part of a word.
 pub fn locate<'a>(
-    views: &'a [View],
+    inputs: &'a [InputText],
     part: &[u16],
     maker: &mut Maker,
-) -> Option<(&'a View, Range<usize>)> {
-    let places: Vec<_> = views
+) -> Option<(&'a InputText, Range<usize>)> {
+    let places: Vec<_> = inputs
         .iter()
-        .flat_map(|view| occurrences(&view.text, part).map(move |range| (view, range)))
+        .flat_map(|input| occurrences(&input.text, part).map(move |range| (input, range)))
         .collect();
-    let weight = |(view, range): &(&View, Range<usize>)| {
-        if range.len() == view.text.len() {
+    let weight = |(input, range): &(&InputText, Range<usize>)| {
+        if range.len() == input.text.len() {
             32_u32
         } else {
-            [1, 2, 12][edges(&view.text, range)]
+            [1, 2, 12][edges(&input.text, range)]
         }
     };
     places.choose_weighted(maker.rng, weight).ok().cloned()
@@ -151,21 +151,21 @@ pub fn locate<'a>(
 /// so `new` becomes a further field.
 pub fn place(
     variant: &mut Variant,
-    views: &[View],
+    inputs: &[InputText],
     wish: Wish,
     new: &[u16],
     maker: &mut Maker,
 ) -> Option<()> {
     if let Some(subject) = wish.comparison.subject_text() {
-        let (view, range) = locate(views, subject, maker)?;
-        return view.replace(variant, range, new, maker);
+        let (input, range) = locate(inputs, subject, maker)?;
+        return input.replace(variant, range, new, maker);
     }
-    let view = views.choose(maker.rng)?;
+    let input = inputs.choose(maker.rng)?;
     let gap =
-        separator(wish, maker).filter(|gap| !view.text.is_empty() && !view.text.ends_with(gap));
-    view.replace(
+        separator(wish, maker).filter(|gap| !input.text.is_empty() && !input.text.ends_with(gap));
+    input.replace(
         variant,
-        view.text.len()..view.text.len(),
+        input.text.len()..input.text.len(),
         &[&gap.unwrap_or_default(), new].concat(),
         maker,
     )
@@ -174,17 +174,17 @@ pub fn place(
 /// Puts `new` anywhere, for want of knowing better.
 pub fn scatter(
     variant: &mut Variant,
-    views: &[View],
+    inputs: &[InputText],
     new: &[u16],
     maker: &mut Maker,
 ) -> Option<()> {
-    let view = views.choose(maker.rng)?;
+    let input = inputs.choose(maker.rng)?;
     let at = if maker.rng.random() {
-        view.text.len()
+        input.text.len()
     } else {
-        strings::any_cut(&view.text, maker.rng)
+        strings::any_cut(&input.text, maker.rng)
     };
-    view.replace(variant, at..at, new, maker)
+    input.replace(variant, at..at, new, maker)
 }
 
 /// One that the trial was seen to cut text at.

@@ -30,6 +30,6 @@ pub fn enter(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<()>
             key.clone(),
         ]
         .concat();
-        fields::scatter(variant, &fields::views(variant, wish), &new, maker)
+        fields::scatter(variant, &fields::inputs(variant, wish), &new, maker)
     })
 }

@@ -18,15 +18,15 @@ const MOST_STEPS: u32 = 4;
 /// Turns a quantity that reads as one side to the other side, or to just beside it.
 pub fn meet(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<()> {
     let [subject, other] = wish.comparison.numbers()?;
-    let views = fields::views(variant, wish);
+    let inputs = fields::inputs(variant, wish);
     if let (Number::Whole(end), Number::Whole(code @ 1..=126)) = (subject, other)
         && ENDS.contains(&end)
         && maker.rng.random()
-        && let Some(view) = views.choose(maker.rng)
+        && let Some(input) = inputs.choose(maker.rng)
     {
-        return view.replace(
+        return input.replace(
             variant,
-            view.text.len()..view.text.len(),
+            input.text.len()..input.text.len(),
             &[code as u16],
             maker,
         );
@@ -34,7 +34,7 @@ pub fn meet(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<()> 
     let mut sides = [[subject, other], [other, subject]];
     sides.rotate_left(usize::from(maker.rng.random_ratio(1, 4)));
     sides.into_iter().find_map(|[have, want]| {
-        let (quantity, _) = choose(variant, &views, wish, maker, |quantity, reading| {
+        let (quantity, _) = choose(variant, &inputs, wish, maker, |quantity, reading| {
             quantity.explains(reading, have)
         })?;
         let want = if have == want || maker.rng.random_ratio(1, 3) {
@@ -42,14 +42,14 @@ pub fn meet(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<()> 
         } else {
             want
         };
-        quantity.turn(variant, &views, want, maker)
+        quantity.turn(variant, &inputs, want, maker)
     })
 }
 
 /// Any kind of quantity is as likely as another, however many it has.
 fn choose(
     variant: &Variant,
-    views: &[fields::View],
+    inputs: &[fields::InputText],
     wish: Wish,
     maker: &mut Maker,
     suits: impl Fn(&Quantity, Number) -> bool,
@@ -62,7 +62,7 @@ fn choose(
         quantities::list(
             kind,
             variant,
-            views,
+            inputs,
             separator.as_ref(),
             maker,
             &mut |quantity, reading| {
@@ -106,14 +106,14 @@ pub struct Slope {
 impl Slope {
     /// Moves some quantity a little, or by the gap, which closes it at once if the slope is 1.
     pub fn start(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<Self> {
-        let (gap, views) = (gap(wish.comparison)?, fields::views(variant, wish));
-        let (quantity, old) = choose(variant, &views, wish, maker, |_, _| true)?;
+        let (gap, inputs) = (gap(wish.comparison)?, fields::inputs(variant, wish));
+        let (quantity, old) = choose(variant, &inputs, wish, maker, |_, _| true)?;
         let reading = match maker.rng.random_range(0..4) {
             0 => old.minus(gap),
             1 => old.minus(Number::Whole(0).minus(gap)),
             _ => old.minus(Number::Whole(*[-1, -1, 1, -2, -10].choose(maker.rng)?)),
         };
-        quantity.turn(variant, &views, reading, maker)?;
+        quantity.turn(variant, &inputs, reading, maker)?;
         let site = wish.comparison.site;
         let earlier = wish
             .all
@@ -161,7 +161,7 @@ impl Slope {
             reading
         };
         self.quantity
-            .turn(variant, &fields::views(variant, wish), reading, maker)?;
+            .turn(variant, &fields::inputs(variant, wish), reading, maker)?;
         Some(Self {
             before: (self.reading, now),
             reading,

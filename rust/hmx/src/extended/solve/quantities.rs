@@ -4,13 +4,13 @@ use std::ops::Range;
 
 use rand::RngExt;
 
-use super::fields::{self, View};
+use super::fields::{self, InputText};
 use crate::extended::parts::variant::Variant;
 use crate::extended::values::{Maker, containers, donors};
 use crate::model::Index;
 use crate::model::value::{Number, Text};
 
-/// Those in text name a view by its place among the views.
+/// Those in text name an input by its place among the inputs.
 #[derive(Clone, Debug)]
 pub enum Quantity {
     Literal(Index),
@@ -28,7 +28,7 @@ pub enum Quantity {
     Bytes(usize, Range<usize>, bool),
 }
 
-/// A kind of quantity: it lists those that a view has, with their readings.
+/// A kind of quantity: it lists those that an input has, with their readings.
 type Finder = fn(usize, &[u16], &mut dyn FnMut(Quantity, Number));
 
 const IN_TEXT: [Finder; 5] = [units, decimals, hexadecimals, bytes, lengths];
@@ -40,12 +40,12 @@ pub const KINDS: usize = IN_TEXT.len() + 3;
 pub fn list(
     kind: usize,
     variant: &Variant,
-    views: &[View],
+    inputs: &[InputText],
     separator: Option<&Text>,
     maker: &Maker,
     found: &mut dyn FnMut(Quantity, Number),
 ) {
-    let texts = views.iter().map(|view| &view.text[..]).enumerate();
+    let texts = inputs.iter().map(|input| &input.text[..]).enumerate();
     match kind {
         0 => {
             let literals = variant
@@ -56,14 +56,14 @@ pub fn list(
         1 => containers::all(variant, maker)
             .for_each(|(index, size)| found(Quantity::Size(index), count(size))),
         2 => {
-            for ((view, text), gap) in texts.zip(separator.into_iter().cycle()) {
+            for ((input, text), gap) in texts.zip(separator.into_iter().cycle()) {
                 found(
-                    Quantity::Fields(view, gap.clone()),
+                    Quantity::Fields(input, gap.clone()),
                     count(fields::occurrences(text, gap).count() + 1),
                 );
             }
         }
-        _ => texts.for_each(|(view, text)| IN_TEXT[kind - 3](view, text, found)),
+        _ => texts.for_each(|(input, text)| IN_TEXT[kind - 3](input, text, found)),
     }
 }
 
@@ -71,24 +71,24 @@ fn count(count: usize) -> Number {
     Number::Whole(count as i128)
 }
 
-fn units(view: usize, text: &[u16], found: &mut dyn FnMut(Quantity, Number)) {
+fn units(input: usize, text: &[u16], found: &mut dyn FnMut(Quantity, Number)) {
     for (at, &unit) in text.iter().enumerate() {
-        found(Quantity::Unit(view, at), Number::Whole(unit.into()));
+        found(Quantity::Unit(input, at), Number::Whole(unit.into()));
     }
 }
 
 /// The whole text, and each of its words.
-fn lengths(view: usize, text: &[u16], found: &mut dyn FnMut(Quantity, Number)) {
+fn lengths(input: usize, text: &[u16], found: &mut dyn FnMut(Quantity, Number)) {
     let words =
         runs(text, |byte| byte.is_ascii_alphanumeric()).filter(|word| word.len() < text.len());
     for range in words.chain(Some(0..text.len())) {
-        found(Quantity::Length(view, range.clone()), count(range.len()));
+        found(Quantity::Length(input, range.clone()), count(range.len()));
     }
 }
 
 /// Each run of digits, alone and with its sign and fraction. Fixed-width fields adjoin, as in
 /// 20240131, so its short stretches count too.
-fn decimals(view: usize, text: &[u16], found: &mut dyn FnMut(Quantity, Number)) {
+fn decimals(input: usize, text: &[u16], found: &mut dyn FnMut(Quantity, Number)) {
     let is = |at: Option<usize>, byte: u8| at.and_then(|at| text.get(at)) == Some(&byte.into());
     let all: Vec<_> = runs(text, |byte| byte.is_ascii_digit()).collect();
     for (at, run) in all.iter().enumerate() {
@@ -110,23 +110,23 @@ fn decimals(view: usize, text: &[u16], found: &mut dyn FnMut(Quantity, Number)) 
                 .ok()
                 .or_else(|| written.parse().map(Number::Real).ok())
             {
-                found(Quantity::Digits(view, range, 10), number);
+                found(Quantity::Digits(input, range, 10), number);
             }
         }
     }
 }
 
-fn hexadecimals(view: usize, text: &[u16], found: &mut dyn FnMut(Quantity, Number)) {
+fn hexadecimals(input: usize, text: &[u16], found: &mut dyn FnMut(Quantity, Number)) {
     for range in runs(text, |byte| byte.is_ascii_hexdigit()).filter(|run| run.len() > 1) {
         if let Ok(number) =
             i128::from_str_radix(&String::from_utf16_lossy(&text[range.clone()]), 16)
         {
-            found(Quantity::Digits(view, range, 16), Number::Whole(number));
+            found(Quantity::Digits(input, range, 16), Number::Whole(number));
         }
     }
 }
 
-fn bytes(view: usize, text: &[u16], found: &mut dyn FnMut(Quantity, Number)) {
+fn bytes(input: usize, text: &[u16], found: &mut dyn FnMut(Quantity, Number)) {
     for width in [2, 3, 4, 8] {
         for (start, window) in text
             .windows(width)
@@ -135,11 +135,11 @@ fn bytes(view: usize, text: &[u16], found: &mut dyn FnMut(Quantity, Number)) {
         {
             let join = |number: i128, &unit: &u16| number << 8 | i128::from(unit);
             found(
-                Quantity::Bytes(view, start..start + width, true),
+                Quantity::Bytes(input, start..start + width, true),
                 Number::Whole(window.iter().fold(0, join)),
             );
             found(
-                Quantity::Bytes(view, start..start + width, false),
+                Quantity::Bytes(input, start..start + width, false),
                 Number::Whole(window.iter().rev().fold(0, join)),
             );
         }
@@ -182,14 +182,14 @@ impl Quantity {
     pub fn turn(
         &self,
         variant: &mut Variant,
-        views: &[View],
+        inputs: &[InputText],
         to: Number,
         maker: &mut Maker,
     ) -> Option<()> {
         let size = usize::try_from(to.whole())
             .ok()
             .filter(|&size| size <= maker.settings.longest_string());
-        let (view, range, new) = match self {
+        let (input, range, new) = match self {
             Self::Literal(literal) => {
                 let old = variant.steps()[*literal].value()?;
                 let new = Some(old.nearest(to)).filter(|new| new != old)?;
@@ -205,25 +205,25 @@ impl Quantity {
                     maker,
                 );
             }
-            Self::Length(view, range) => {
+            Self::Length(input, range) => {
                 let kept = size?.min(range.len());
                 (
-                    view,
+                    input,
                     range.start + kept..range.end,
-                    padding(&views[*view].text[range.clone()], size? - kept, maker),
+                    padding(&inputs[*input].text[range.clone()], size? - kept, maker),
                 )
             }
-            Self::Fields(view, gap) => {
-                let text = &views[*view].text;
+            Self::Fields(input, gap) => {
+                let text = &inputs[*input].text;
                 let gaps: Vec<_> = fields::occurrences(text, gap).collect();
                 let more = (gaps.len() + 1..size?)
                     .flat_map(|_| [gap.clone(), donors::word(3, maker.rng)].concat());
                 let end = gaps
                     .get(size?.checked_sub(1)?)
                     .map_or(text.len(), |gap| gap.start);
-                (view, end..text.len(), more.collect())
+                (input, end..text.len(), more.collect())
             }
-            Self::Unit(view, at) => {
+            Self::Unit(input, at) => {
                 let code = if (-128..0).contains(&to.whole()) {
                     to.whole() + 256
                 } else {
@@ -232,20 +232,20 @@ impl Quantity {
                 let unit = char::from_u32(code.try_into().ok()?)?;
                 // Now and then the old one stays, since the code may want both.
                 (
-                    view,
+                    input,
                     *at..at + usize::from(maker.rng.random_ratio(3, 4)),
                     unit.encode_utf16(&mut [0; 2]).to_vec(),
                 )
             }
-            Self::Digits(view, range, radix) => {
-                let old = String::from_utf16_lossy(&views[*view].text[range.clone()]);
+            Self::Digits(input, range, radix) => {
+                let old = String::from_utf16_lossy(&inputs[*input].text[range.clone()]);
                 (
-                    view,
+                    input,
                     range.clone(),
                     written(to, &old, *radix, maker)?.encode_utf16().collect(),
                 )
             }
-            Self::Bytes(view, range, big) => {
+            Self::Bytes(input, range, big) => {
                 let mut new: Text = to.whole().to_le_bytes()[..range.len()]
                     .iter()
                     .map(|&byte| byte.into())
@@ -253,10 +253,10 @@ impl Quantity {
                 if *big {
                     new.reverse();
                 }
-                (view, range.clone(), new)
+                (input, range.clone(), new)
             }
         };
-        views[*view].replace(variant, range, &new, maker)
+        inputs[*input].replace(variant, range, &new, maker)
     }
 }
 

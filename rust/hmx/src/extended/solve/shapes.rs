@@ -18,7 +18,7 @@ pub fn separate(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<
         new.extend(fields::separator_of(wish, maker)?);
         new.extend(donors::word(3, maker.rng));
     }
-    fields::place(variant, &fields::views(variant, wish), wish, &new, maker)
+    fields::place(variant, &fields::inputs(variant, wish), wish, &new, maker)
 }
 
 /// Offers valid text in the subject's place, or beside it for a pattern that is searched for.
@@ -33,7 +33,7 @@ pub fn conform(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<(
             .filter(|_| maker.rng.random_ratio(1, 5));
         [kept.unwrap_or_default(), &maker.matching(other)?].concat()
     };
-    let views = fields::views(variant, wish);
-    fields::place(variant, &views, wish, &new, maker)
-        .or_else(|| fields::scatter(variant, &views, &new, maker))
+    let inputs = fields::inputs(variant, wish);
+    fields::place(variant, &inputs, wish, &new, maker)
+        .or_else(|| fields::scatter(variant, &inputs, &new, maker))
 }

@@ -3,22 +3,22 @@
 use rand::RngExt;
 
 use super::Wish;
-use super::fields::{self, View, locate};
+use super::fields::{self, InputText, locate};
 use crate::extended::parts::variant::Variant;
 use crate::extended::values::{Maker, donors, strings};
 use crate::model::Relation;
 
 /// Either side may be the test's, as in `"a".equals(text)`.
 pub fn equal(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<()> {
-    let views = fields::views(variant, wish);
+    let inputs = fields::inputs(variant, wish);
     let (subject, other) = (wish.comparison.subject_text(), wish.comparison.other_text());
     let (Some(subject), Some(other)) = (subject, other) else {
-        return fields::place(variant, &views, wish, other?, maker);
+        return fields::place(variant, &inputs, wish, other?, maker);
     };
     if subject == other {
         return exchange(
             variant,
-            &views,
+            &inputs,
             subject,
             &donors::word(subject.len().max(1), maker.rng),
             maker,
@@ -29,21 +29,21 @@ pub fn equal(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<()>
     } else {
         [other, subject]
     };
-    exchange(variant, &views, first, second, maker)
-        .or_else(|| exchange(variant, &views, second, first, maker))
-        .or_else(|| fields::scatter(variant, &views, other, maker))
+    exchange(variant, &inputs, first, second, maker)
+        .or_else(|| exchange(variant, &inputs, second, first, maker))
+        .or_else(|| fields::scatter(variant, &inputs, other, maker))
 }
 
 /// The code may have added to the test's text, so what both sides share can be left out.
 fn exchange(
     variant: &mut Variant,
-    views: &[View],
+    inputs: &[InputText],
     have: &[u16],
     want: &[u16],
     maker: &mut Maker,
 ) -> Option<()> {
-    if let Some((view, range)) = locate(views, have, maker) {
-        return view.replace(variant, range, want, maker);
+    if let Some((input, range)) = locate(inputs, have, maker) {
+        return input.replace(variant, range, want, maker);
     }
     let head = have.iter().zip(want).take_while(|(a, b)| a == b).count();
     let (have, want) = (&have[head..], &want[head..]);
@@ -53,13 +53,13 @@ fn exchange(
         .zip(want.iter().rev())
         .take_while(|(a, b)| a == b)
         .count();
-    let (view, range) = locate(views, &have[..have.len() - tail], maker)?;
-    view.replace(variant, range, &want[..want.len() - tail], maker)
+    let (input, range) = locate(inputs, &have[..have.len() - tail], maker)?;
+    input.replace(variant, range, &want[..want.len() - tail], maker)
 }
 
 /// The subject gets the part. Or the part is the test's, as in `"aeiou".indexOf(c)`, and becomes one.
 pub fn part(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<()> {
-    let views = fields::views(variant, wish);
+    let inputs = fields::inputs(variant, wish);
     let part = wish.comparison.other_text()?;
     let subject = wish.comparison.subject_text().unwrap_or_default();
     let relation = wish.comparison.relation;
@@ -84,15 +84,15 @@ pub fn part(variant: &mut Variant, wish: Wish, maker: &mut Maker) -> Option<()> 
             Relation::EndsWith => last,
             _ => at.min(last),
         };
-        let (view, range) = locate(&views, part, maker)?;
-        view.replace(variant, range, &subject[start..start + length], maker)
+        let (input, range) = locate(&inputs, part, maker)?;
+        input.replace(variant, range, &subject[start..start + length], maker)
     };
     (maker
         .rng
         .random_ratio(1, 8)
         .then(|| reverse(variant, maker))
         .flatten())
-    .or_else(|| fields::place(variant, &views, wish, &new, maker))
+    .or_else(|| fields::place(variant, &inputs, wish, &new, maker))
     .or_else(|| reverse(variant, maker))
-    .or_else(|| fields::scatter(variant, &views, part, maker))
+    .or_else(|| fields::scatter(variant, &inputs, part, maker))
 }

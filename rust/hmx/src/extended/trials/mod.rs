@@ -38,6 +38,8 @@ const WATCHED_SHARE: f64 = 0.15;
 const DARING: f64 = 0.01;
 /// A trial that takes more microseconds has run away.
 const RUNAWAY: u32 = 100_000;
+/// A longer trial would not be worth its place in a suite.
+const LONGEST_SAMPLED: usize = 24;
 
 /// A trial that the host is running.
 struct Attempt {
@@ -116,6 +118,7 @@ impl Trials {
             attempt.sketch.write(&mut draft);
             Trial {
                 watched: attempt.patience > 0 || attempt.slope.is_some(),
+                ticket: ticket(&attempt.sketch, rng),
                 edits: draft.edits(),
             }
         });
@@ -237,6 +240,14 @@ impl Trials {
         })?;
         aim.maker.used.push(Used::Variation(index));
         Some(())
+    }
+}
+
+/// Short trials tend to draw low ones. A trial has one for all mutants, so those share their samples.
+fn ticket(sketch: &Sketch, rng: &mut Random) -> f64 {
+    match sketch.steps.len() {
+        length @ ..=LONGEST_SAMPLED => rng.random::<f64>() * length as f64,
+        _ => f64::INFINITY,
     }
 }
 

@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use super::{Maker, objects};
+use super::{Maker, wrappers};
 use crate::extended::parts::sketch::{MADE_INSERTION, Step};
 use crate::extended::parts::slots::is_read_by_index;
 use crate::extended::parts::variant::Variant;
@@ -77,7 +77,7 @@ pub fn set_element(
     let Kind::Array { element, .. } = variant.steps()[array].kind else {
         return None;
     };
-    let value = objects::build(variant, user, element, maker)?;
+    let value = maker.build(variant, user, element)?;
     let old = variant
         .entries(array)
         .find(|(_, step)| step.kind == Kind::Element(index));
@@ -110,11 +110,11 @@ pub fn insert(
         _ => return None,
     };
     let key = match key {
-        Some(key) => objects::holding(variant, user, key_type, key, maker)?,
-        None => objects::build(variant, user, key_type, maker)?,
+        Some(key) => wrappers::holding(variant, user, key_type, key, maker)?,
+        None => maker.build(variant, user, key_type)?,
     };
     let value = match value_type {
-        Some(value) => Some(objects::build(variant, user, value, maker)?),
+        Some(value) => Some(maker.build(variant, user, value)?),
         None => None,
     };
     let operands = [container, key]

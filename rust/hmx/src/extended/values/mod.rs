@@ -8,6 +8,7 @@ pub mod objects;
 pub mod patterns;
 pub mod recipes;
 pub mod strings;
+pub mod wrappers;
 
 use rand::RngExt;
 
@@ -16,7 +17,9 @@ use self::patterns::Patterns;
 use crate::extended::choice::Used;
 use crate::extended::choice::odds::Odds;
 use crate::extended::memory::Memory;
+use crate::extended::parts::variant::Variant;
 use crate::model::value::{Text, Value};
+use crate::model::{Index, Type};
 use crate::{Random, Settings};
 
 /// Strings stop growing here. Nothing in the search selects against a long one, and it runs slowly.
@@ -87,6 +90,12 @@ impl<'a> Maker<'a> {
 
     pub fn memory(&self) -> &'a Memory {
         &self.experience.memory
+    }
+
+    /// A value of any type, before `user`. Containers and recipes get their parts here, which is
+    /// the one place where building recurs.
+    pub fn build(&mut self, variant: &mut Variant, user: Index, wanted: Type) -> Option<Index> {
+        objects::build(variant, user, wanted, self)
     }
 
     /// Text that matches a Java pattern, if the pattern can be read.

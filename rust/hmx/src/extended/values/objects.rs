@@ -2,12 +2,12 @@
 
 use rand::RngExt;
 
+use super::wrappers::{Wrappers, made_call};
 use super::{Maker, containers, donors, recipes};
-use crate::extended::parts::sketch::{MADE, Origin, Sketch, Step};
+use crate::extended::parts::sketch::{Origin, Sketch, Step};
 use crate::extended::parts::slice::{Reach, slice};
 use crate::extended::parts::variant::Variant;
-use crate::model::value::Value;
-use crate::model::{Builder, CallKind, Index, Kind, Operand, Type};
+use crate::model::{Builder, Index, Kind, Type};
 
 /// Adds the steps before `user`, and returns the variable.
 pub fn build(variant: &mut Variant, user: Index, wanted: Type, maker: &mut Maker) -> Option<Index> {
@@ -62,25 +62,6 @@ pub fn from_builder(
     wrappers.around(inner, variant, user)
 }
 
-/// A value of the type that holds just this, as an `Integer` holds 7.
-pub fn holding(
-    variant: &mut Variant,
-    user: Index,
-    wanted: Type,
-    value: &Value,
-    maker: &mut Maker,
-) -> Option<Index> {
-    let wrappers = Wrappers::of(wanted, maker);
-    let blank = wrappers.core.blank()?;
-    let value = match (blank.number(), value.number()) {
-        (Some(_), Some(number)) => blank.nearest(number),
-        (None, None) => value.clone(),
-        _ => return None,
-    };
-    let literal = variant.add(Some(user), Step::literal(value));
-    wrappers.around(Some(literal), variant, user)
-}
-
 /// An object of some lead, in the state in which that lead used it.
 pub fn borrowed(
     variant: &mut Variant,
@@ -112,42 +93,4 @@ pub fn copied(
     let ends: Vec<Index> = (0..until).filter(uses).chain([object]).collect();
     let steps = slice(&sketch.steps, &ends, Reach::AnyUse, |_| false);
     variant.import(Some(user), sketch, &steps, Index::MAX)[object]
-}
-
-fn made_call(made: Type, from: Option<Index>) -> Step {
-    Step::made(
-        Kind::Call(CallKind::Constructor, MADE),
-        made,
-        from.map(Operand::Whole),
-    )
-}
-
-/// A type as layers around a simpler one: a stream, around bytes, around a string.
-struct Wrappers {
-    /// The outermost first.
-    layers: Vec<Type>,
-    core: Type,
-}
-
-impl Wrappers {
-    const MOST_LAYERS: usize = 4;
-
-    fn of(wanted: Type, maker: &Maker) -> Self {
-        let (mut layers, mut core) = (Vec::new(), wanted);
-        for _ in 0..Self::MOST_LAYERS {
-            match maker.memory().catalogue.builder(core) {
-                Some(Builder::Alias(inner)) => core = inner,
-                Some(Builder::Wrapper(inner)) => layers.push(std::mem::replace(&mut core, inner)),
-                _ => break,
-            }
-        }
-        Self { layers, core }
-    }
-
-    fn around(&self, inner: Option<Index>, variant: &mut Variant, user: Index) -> Option<Index> {
-        let layers = self.layers.iter().rev();
-        layers.fold(inner, |inner, &layer| {
-            Some(variant.add(Some(user), made_call(layer, inner)))
-        })
-    }
 }

@@ -3,7 +3,7 @@
 use rand::RngExt;
 use rand::seq::{IndexedRandom, IteratorRandom};
 
-use super::{Maker, donors, objects};
+use super::{Maker, donors};
 use crate::extended::choice::Used;
 use crate::extended::parts::sketch::{Origin, Step};
 use crate::extended::parts::slots::Site;
@@ -125,7 +125,7 @@ fn object(variant: &mut Variant, user: Index, wanted: Type, maker: &mut Maker) -
         .map(|(index, _)| index);
     own.choose(maker.rng)
         .filter(|_| maker.rng.random())
-        .or_else(|| objects::build(variant, user, wanted, maker))
+        .or_else(|| maker.build(variant, user, wanted))
 }
 
 /// What a constructor is apt to accept: as a month, a size or a name.

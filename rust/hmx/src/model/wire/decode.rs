@@ -96,7 +96,7 @@ fn find(reader: &mut Reader) -> Result<Find, Error> {
     Ok(Find {
         number: reader.usize()?,
         test: test(reader)?,
-        calls: reader.list(|reader, _| reader.usize())?,
+        calls: reader.numbers()?,
     })
 }
 
@@ -111,7 +111,7 @@ fn report(reader: &mut Reader) -> Result<Report, Error> {
     })
 }
 
-fn mark(reader: &mut Reader) -> Result<Mark, Error> {
+pub(super) fn mark(reader: &mut Reader) -> Result<Mark, Error> {
     let mark = Mark {
         goal: Goal(reader.u32()?),
         distance: reader.f64()?,
@@ -166,9 +166,9 @@ fn type_recipes(reader: &mut Reader) -> Result<TypeRecipes, Error> {
     Ok(TypeRecipes {
         is_top: reader.u8()? != 0,
         kinds: types(reader)?,
-        makers: reader.list(|reader, _| reader.usize())?,
+        makers: reader.numbers()?,
         mock: Some(reader.usize()?).filter(|&number| number != u32::MAX as usize),
-        calls: reader.list(|reader, _| reader.usize())?,
+        calls: reader.numbers()?,
     })
 }
 

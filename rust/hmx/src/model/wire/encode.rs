@@ -1,6 +1,7 @@
-//! Writes replies.
+//! Writes replies and advice.
 
 use super::tag;
+use crate::model::query::Advice;
 use crate::model::value::Value;
 use crate::model::{Edit, Reply};
 
@@ -21,8 +22,15 @@ pub fn encode_reply(reply: &Reply) -> Vec<u8> {
     });
     list(&mut out, &reply.trials, |out, trial| {
         out.push(u8::from(trial.watched));
+        out.extend(trial.ticket.to_le_bytes());
         list(out, &trial.edits, edit);
     });
+    out
+}
+
+pub fn encode_advice(advice: &Advice) -> Vec<u8> {
+    let mut out = Vec::new();
+    list(&mut out, advice, |out, each| numbers(out, each));
     out
 }
 

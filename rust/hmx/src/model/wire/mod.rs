@@ -2,19 +2,29 @@
 
 mod decode;
 mod encode;
+mod queries;
 mod reader;
 
 pub use decode::{decode_request, decode_settings};
-pub use encode::encode_reply;
+pub use encode::{encode_advice, encode_reply};
+pub use queries::{decode_query, is_query};
 
 /// The first byte of the settings and of every request.
-pub const VERSION: u8 = 4;
+pub const VERSION: u8 = 5;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error("malformed message at byte {offset}: {problem}")]
 pub struct Error {
     pub offset: usize,
     pub problem: &'static str,
+}
+
+/// The first byte of a query.
+mod topic {
+    pub const FINDS: u8 = 128;
+    pub const MAKERS: u8 = 129;
+    pub const SUITE: u8 = 130;
+    pub const NEXT: u8 = 131;
 }
 
 /// The first byte of a value or a statement. A literal statement is just its value.

@@ -74,6 +74,10 @@ impl<'a> Reader<'a> {
         Ok(items)
     }
 
+    pub fn numbers(&mut self) -> Result<Vec<usize>, Error> {
+        self.list(|reader, _| reader.usize())
+    }
+
     pub fn end(&self) -> Result<(), Error> {
         self.require(self.rest.is_empty(), "bytes follow its end")
     }

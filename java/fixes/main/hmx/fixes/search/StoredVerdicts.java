@@ -1,7 +1,5 @@
 package hmx.fixes.search;
 
-import static hmx.weave.Code.staticCall;
-
 import hmx.weave.At;
 import hmx.weave.Fix;
 import java.util.ArrayList;
@@ -48,7 +46,9 @@ public final class StoredVerdicts implements Opcodes {
     }
     for (AbstractInsnNode helper : stored) {
       method.instructions.insert(
-          helper, staticCall(HELPERS + "BooleanHelper", "intToBoolean", "(I)Z"));
+          helper,
+          new MethodInsnNode(
+              INVOKESTATIC, HELPERS + "BooleanHelper", "intToBoolean", "(I)Z", false));
     }
     return false;
   }

@@ -27,10 +27,6 @@ final class Distances {
     Goal(int id) {
       this.id = id;
     }
-
-    boolean isMutant() {
-      return id % KINDS == MUTANT;
-    }
   }
 
   final Obstacles obstacles = new Obstacles(this);

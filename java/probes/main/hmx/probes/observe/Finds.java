@@ -1,82 +1,96 @@
 package hmx.probes.observe;
 
 import hmx.probes.observe.Watcher.Step;
+import hmx.shim.bridge.Advisor;
 import hmx.shim.bridge.RequestWriter;
+import hmx.shim.translate.Ids;
 import hmx.shim.translate.PairEditor;
 import hmx.shim.translate.TestEncoder;
-import java.lang.reflect.Executable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.evosuite.testcase.TestCase;
 
 /**
- * Notes what the host's tests newly cover, and those in which a call came nearer to a goal than any
- * before or is one of the first of its method. It holds a copy of each such test for as long as the
- * operator may copy from it.
+ * Notes what the host's tests newly cover, and asks the library which of them are finds. It holds a
+ * copy of each find for as long as the operator may copy from it.
  */
 public final class Finds {
-  private static final int MOST_A_REQUEST = 256;
-
-  /** A call is a find the 1st, 4th and 16th time and so on, since the first may have had nulls. */
-  private static final int SAMPLED_CALLS = 0x55555555;
+  /** A search that never crosses never asks. */
+  private static final int MOST_WAITING = 4096;
 
   private final Map<Integer, TestCase> held = new HashMap<>();
-  private final Map<Executable, Integer> callCounts = new HashMap<>();
   private final List<Integer> covered = new ArrayList<>();
   private final List<TestCase> firstToCover = new ArrayList<>();
-  private List<Find> waiting = new ArrayList<>();
+  private List<Run> waiting = new ArrayList<>();
+  private List<Run> selected = new ArrayList<>();
   private int coveredWritten;
   private int nextNumber = PairEditor.FIRST_FIND;
 
-  private static final class Find {
-    final List<Integer> calls = new ArrayList<>();
+  private static final class Run {
+    final List<Step> calls = new ArrayList<>();
     TestCase test;
     int completed;
+
+    /** The places of the calls that make it a find. */
+    List<Integer> chosen;
   }
 
   Finds() {}
 
   synchronized void consider(TestCase test, List<Step> steps) {
-    Find find = new Find();
+    Run run = new Run();
+    run.test = test;
     int coveredBefore = covered.size();
-    for (int position = 0; position < steps.size(); position++) {
-      Step step = steps.get(position);
-      boolean nearer = keepRecords(step);
-      if (step.callee != null && (isSampled(step.callee) || nearer)) {
-        find.calls.add(position);
+    for (Step step : steps) {
+      step.marks.entrySet().removeIf(mark -> !setsRecord(mark.getKey(), mark.getValue()));
+      if (step.callee != null) {
+        run.calls.add(step);
       }
-      if (!step.threw && find.completed == position) {
-        find.completed++;
+      if (!step.threw && run.completed == step.position) {
+        run.completed++;
       }
     }
     if (covered.size() > coveredBefore) {
       firstToCover.add(test);
     }
-    if (!find.calls.isEmpty() && waiting.size() < MOST_A_REQUEST) {
-      find.test = test;
-      waiting.add(find);
+    if (waiting.size() < MOST_WAITING) {
+      waiting.add(run);
+    }
+  }
+
+  /** Comes before a request. */
+  public synchronized void select(Advisor advisor, Ids ids) {
+    List<Run> runs = waiting;
+    waiting = new ArrayList<>();
+    Consumer<RequestWriter> query =
+        out -> out.list(runs, run -> out.list(run.calls, call -> call.write(out, ids)));
+    for (int[] find : advisor.ask(Advisor.Topic.FINDS, query)) {
+      runs.get(find[0]).chosen = Arrays.stream(find).skip(1).boxed().collect(Collectors.toList());
+      selected.add(runs.get(find[0]));
     }
   }
 
   /** Returns the copies that it wrote, to {@link #hold} once the request is sure to be sent. */
   public synchronized Map<Integer, TestCase> write(RequestWriter out, TestEncoder encoder) {
-    List<Find> finds = waiting;
-    waiting = new ArrayList<>();
+    List<Run> finds = selected;
+    selected = new ArrayList<>();
     out.numbers(covered);
     coveredWritten = covered.size();
     Map<Integer, TestCase> copies = new HashMap<>();
     out.number(finds.size());
-    for (Find find : finds) {
+    for (Run find : finds) {
       // The search may go on to change the test itself.
       TestCase copy = find.test.clone();
       copy.clearCoveredGoals();
       copies.put(nextNumber, copy);
       out.number(nextNumber++);
       encoder.write(copy, Math.min(find.completed, copy.size()));
-      out.numbers(find.calls);
+      out.numbers(find.chosen);
     }
     return copies;
   }
@@ -105,25 +119,13 @@ public final class Finds {
     held.remove(number);
   }
 
-  /** Returns whether the step also beat every trial, at a goal that is not a mutant's. */
-  private boolean keepRecords(Step step) {
-    boolean nearer = false;
-    for (int i = 0; i < step.goals.size(); i++) {
-      Distances.Goal goal = step.goals.get(i);
-      double distance = step.distances.get(i);
-      if (distance < goal.byHost) {
-        goal.byHost = distance;
-        nearer |= distance < goal.byTrials && !goal.isMutant();
-        if (distance == 0) {
-          covered.add(goal.id);
-        }
-      }
+  private boolean setsRecord(Distances.Goal goal, double distance) {
+    if (distance >= goal.byHost) {
+      return false;
+    } else if (distance == 0) {
+      covered.add(goal.id);
     }
-    return nearer;
-  }
-
-  private boolean isSampled(Executable callee) {
-    int count = callCounts.merge(callee, 1, Integer::sum);
-    return Integer.bitCount(count) == 1 && (count & SAMPLED_CALLS) != 0;
+    goal.byHost = distance;
+    return true;
   }
 }

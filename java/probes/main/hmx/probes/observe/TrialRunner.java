@@ -21,7 +21,6 @@ import org.evosuite.testcase.execution.Scope;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testcase.statements.AssignmentStatement;
 import org.evosuite.testcase.statements.Statement;
-import org.evosuite.utils.Randomness;
 
 /**
  * Runs a round of trials as the tail of one empty test. So the host's thread, sandbox, time-out and
@@ -41,7 +40,7 @@ public final class TrialRunner {
   /** A goal that trials cover, and the host's tests still do not, is offered again this often. */
   private static final int REMINDER = 256;
 
-  public final Reserve reserve = new Reserve(Randomness.getSeed());
+  public final Reserve reserve = new Reserve();
 
   private final Distances distances;
   private final Work work;
@@ -60,6 +59,7 @@ public final class TrialRunner {
   public static final class Trial {
     public final TestCase test = new DefaultTestCase();
     public boolean watched;
+    public double ticket;
     public boolean isReportedInFull;
   }
 
@@ -210,7 +210,7 @@ public final class TrialRunner {
           TimeOuts.startCounting();
           LoopCounter.getInstance().reset();
           work.limit(Work.MOST_A_TRIAL);
-          reserve.begin(trial.test);
+          reserve.begin(trial);
           Probes.start(distances, work, comparisons, reserve);
         }
         return inTrial;

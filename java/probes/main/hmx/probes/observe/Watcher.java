@@ -1,9 +1,13 @@
 package hmx.probes.observe;
 
 import hmx.probes.guard.Guards;
+import hmx.shim.bridge.RequestWriter;
+import hmx.shim.translate.Ids;
 import java.lang.reflect.Executable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.evosuite.testcase.execution.ExecutionObserver;
 import org.evosuite.testcase.execution.ExecutionResult;
 import org.evosuite.testcase.execution.Scope;
@@ -31,12 +35,23 @@ public final class Watcher extends ExecutionObserver {
     /** Null if it is no call. */
     Executable callee;
 
+    int position;
     long nanos;
     boolean threw;
-    final List<Distances.Goal> goals = new ArrayList<>();
 
-    /** For each of those goals. */
-    final List<Double> distances = new ArrayList<>();
+    /** The distances that beat the host's earlier tests. */
+    final Map<Distances.Goal, Double> marks = new LinkedHashMap<>();
+
+    void write(RequestWriter out, Ids ids) {
+      out.number(position);
+      out.number(ids.of(callee));
+      out.number(marks.size());
+      marks.forEach(
+          (goal, distance) -> {
+            out.number(goal.id);
+            out.real(distance);
+          });
+    }
   }
 
   /** An estimate of the time that the host has spent, which is the same for one seed. */
@@ -68,6 +83,7 @@ public final class Watcher extends ExecutionObserver {
   public synchronized void beforeStatement(Statement statement, Scope scope) {
     if (counts) {
       running = new Step();
+      running.position = steps.size();
       running.callee = Guards.calleeOf(statement);
       running.nanos = -work.nanos();
       thread = Thread.currentThread();
@@ -91,8 +107,7 @@ public final class Watcher extends ExecutionObserver {
     distances.obstacles.end(running.threw);
     for (Distances.Goal goal : distances.reached()) {
       if (goal.now < goal.byHost) {
-        running.goals.add(goal);
-        running.distances.add(goal.now);
+        running.marks.put(goal, goal.now);
       }
     }
     distances.clear();

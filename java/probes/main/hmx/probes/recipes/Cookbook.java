@@ -1,5 +1,6 @@
 package hmx.probes.recipes;
 
+import hmx.shim.bridge.Advisor;
 import hmx.shim.bridge.RequestWriter;
 import hmx.shim.bridge.RequestWriter.Kind;
 import hmx.shim.translate.Ids;
@@ -21,6 +22,7 @@ public final class Cookbook {
   public final Questions questions = new Questions(this);
 
   private final Ids ids;
+  private final Advisor advisor;
   private final Map<Recipe, Integer> numbers = new HashMap<>();
   private final List<Recipe> recipes = new ArrayList<>();
   private final List<Integer> wishes = new ArrayList<>();
@@ -28,19 +30,20 @@ public final class Cookbook {
   private RecipeFinder finder;
   private int written;
 
-  public Cookbook(Ids ids) {
+  public Cookbook(Ids ids, Advisor advisor) {
     this.ids = ids;
+    this.advisor = advisor;
   }
 
   public void wish(int[] types) {
     Arrays.stream(types).forEach(wishes::add);
   }
 
-  /** Finds those for the next request. */
+  /** Comes before a request, and finds those for it. */
   public void grantWishes() {
     while (!wishes.isEmpty()) {
       int subject = wishes.remove(0);
-      finder = finder == null ? new RecipeFinder() : finder;
+      finder = finder == null ? new RecipeFinder(advisor) : finder;
       Type type = ids.type(subject);
       List<Integer> kinds = idsOf(finder.kindsOf(type));
       List<Recipe> ways = finder.makersOf(type);

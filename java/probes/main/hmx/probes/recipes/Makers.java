@@ -1,5 +1,7 @@
 package hmx.probes.recipes;
 
+import hmx.shim.bridge.Advisor;
+import hmx.shim.bridge.RequestWriter;
 import hmx.shim.translate.JavaTypes;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -7,12 +9,9 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,15 +23,11 @@ import org.evosuite.utils.generic.GenericAccessibleObject;
 final class Makers {
   private static final int MOST = 96;
 
-  /** Constructors, factories and constants, and of those the ones that need least, come first. */
-  private static final Comparator<GenericAccessibleObject<?>> PLAINEST =
-      Comparator.<GenericAccessibleObject<?>, Boolean>comparing(
-              each -> !each.isConstructor() && !each.isStatic())
-          .thenComparingInt(GenericAccessibleObject::getNumParameters);
-
   private final Map<Class<?>, List<GenericAccessibleObject<?>>> byResult = new LinkedHashMap<>();
+  private final Advisor advisor;
 
-  Makers() {
+  Makers(Advisor advisor) {
+    this.advisor = advisor;
     Set<Object> seen = new HashSet<>();
     for (GenericAccessibleObject<?> each : TestCluster.getInstance().getGenerators()) {
       // The host keeps rules of its own for the order of these calls.
@@ -41,28 +36,36 @@ final class Makers {
         byResult.computeIfAbsent(each.getRawGeneratedType(), key -> new ArrayList<>()).add(each);
       }
     }
-    byResult.values().forEach(makers -> makers.sort(PLAINEST));
   }
 
-  /** The subtypes take turns, so that none with many makers crowds out the others. */
+  /** In the order that the library gives them. */
   List<Recipe> of(Type wanted) {
-    Deque<Iterator<GenericAccessibleObject<?>>> turns = new ArrayDeque<>();
+    List<GenericAccessibleObject<?>> suiting = new ArrayList<>();
+    List<Integer> results = new ArrayList<>();
     byResult.forEach(
         (result, makers) -> {
           if (JavaTypes.rawClassOf(wanted).isAssignableFrom(result) && !result.isArray()) {
-            turns.add(makers.iterator());
+            results.addAll(Collections.nCopies(makers.size(), suiting.size()));
+            suiting.addAll(makers);
           }
         });
     List<Recipe> recipes = new ArrayList<>();
-    for (int tried = 0; !turns.isEmpty() && recipes.size() < MOST && tried < 4 * MOST; tried++) {
-      Iterator<GenericAccessibleObject<?>> next = turns.remove();
-      GenericAccessibleObject<?> maker = next.next();
-      RecipeFinder.attempt(() -> fitted(maker, wanted), recipes);
-      if (next.hasNext()) {
-        turns.add(next);
+    for (int place : advisor.ask(Advisor.Topic.MAKERS, out -> write(suiting, results, out))[0]) {
+      if (recipes.size() < MOST) {
+        RecipeFinder.attempt(() -> fitted(suiting.get(place), wanted), recipes);
       }
     }
     return recipes;
+  }
+
+  private static void write(
+      List<GenericAccessibleObject<?>> makers, List<Integer> results, RequestWriter out) {
+    out.number(makers.size());
+    for (int i = 0; i < makers.size(); i++) {
+      out.number(results.get(i));
+      out.flag(!makers.get(i).isConstructor() && !makers.get(i).isStatic());
+      out.number(makers.get(i).getNumParameters());
+    }
   }
 
   private static Recipe fitted(GenericAccessibleObject<?> maker, Type wanted) {

@@ -1,5 +1,6 @@
 package hmx.probes.recipes;
 
+import hmx.shim.bridge.Advisor;
 import hmx.shim.translate.JavaTypes;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -11,9 +12,13 @@ import java.util.function.Supplier;
 
 /** All that tests can do with a type. It reads the host's tables once, as it is made. */
 public final class RecipeFinder {
-  private final Makers makers = new Makers();
+  private final Makers makers;
   private final NamedClasses named = new NamedClasses();
   private final Calls calls = new Calls(named.underTest);
+
+  public RecipeFinder(Advisor advisor) {
+    makers = new Makers(advisor);
+  }
 
   /** The subtypes that the class under test names. */
   public List<Type> kindsOf(Type type) {

@@ -1,7 +1,7 @@
 package hmx.shim.bridge;
 
 import java.nio.ByteBuffer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 
 /** Reads the operator's reply, as {@code docs/wire.md} defines it. */
@@ -77,10 +77,12 @@ public final class Reply {
     }
   }
 
-  /** After the tests. {@code editors} starts a trial, given whether it is to be watched. */
-  public void readTrials(Function<Boolean, Editor> editors) {
+  /**
+   * After the tests. {@code editors} starts a trial, given whether it is watched, and its ticket.
+   */
+  public void readTrials(BiFunction<Boolean, Double, Editor> editors) {
     for (int trials = in.getInt(); trials > 0; trials--) {
-      readEdits(editors.apply(in.get() != 0));
+      readEdits(editors.apply(in.get() != 0, in.getDouble()));
     }
   }
 
@@ -131,7 +133,7 @@ public final class Reply {
     }
   }
 
-  private static int[] numbers(ByteBuffer in, int count) {
+  static int[] numbers(ByteBuffer in, int count) {
     int[] numbers = new int[count];
     for (int i = 0; i < count; i++) {
       numbers[i] = in.getInt();

@@ -4,7 +4,9 @@ import java.nio.Buffer;
 import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Writes requests, as {@code docs/wire.md} defines them, into one reused direct buffer. A request
@@ -13,7 +15,7 @@ import java.util.List;
 public final class RequestWriter {
   public static final int CAPACITY = 4 << 20;
 
-  static final byte VERSION = 4;
+  static final byte VERSION = 5;
 
   /** The statements that are not literals, in the order of their tags. */
   public enum Kind {
@@ -40,8 +42,12 @@ public final class RequestWriter {
   private final ByteBuffer out = ByteBuffer.allocateDirect(CAPACITY).order(ByteOrder.LITTLE_ENDIAN);
 
   public void start(Outcome first, Outcome second) {
-    ((Buffer) out).clear();
+    clear();
     out.put(VERSION).put((byte) first.ordinal()).put((byte) second.ordinal());
+  }
+
+  void clear() {
+    ((Buffer) out).clear();
   }
 
   public void flag(boolean flag) {
@@ -53,9 +59,13 @@ public final class RequestWriter {
     out.putInt(number);
   }
 
-  public void numbers(List<Integer> numbers) {
-    number(numbers.size());
-    numbers.forEach(this::number);
+  public void numbers(Collection<Integer> numbers) {
+    list(numbers, this::number);
+  }
+
+  public <T> void list(Collection<T> items, Consumer<T> item) {
+    number(items.size());
+    items.forEach(item);
   }
 
   /** Leaves room for a count that is not known yet, and returns its place. */
@@ -88,7 +98,7 @@ public final class RequestWriter {
     try {
       out.put(part.out);
     } finally {
-      ((Buffer) part.out).clear();
+      part.clear();
     }
   }
 
@@ -106,8 +116,7 @@ public final class RequestWriter {
   }
 
   public void values(List<Object> values) {
-    number(values.size());
-    values.forEach(this::value);
+    list(values, this::value);
   }
 
   public void kind(Kind kind) {

@@ -1,7 +1,7 @@
 package hmx.suites.sharpen;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,13 +14,8 @@ import org.evosuite.testcase.TestFactory;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testsuite.TestSuiteChromosome;
 
-/** Gives the suite the chains and tests that kill most for their size, while there is room. */
+/** Gives the suite the getter chains and tests that the library has chosen. */
 final class Additions {
-  /** The suite grows by this share of its statements at most, or by {@link #LEAST_ROOM}. */
-  private static final double GROWTH = 0.25;
-
-  private static final int LEAST_ROOM = 8;
-
   /** Enough of a test's mutants to judge whether it needs a statement. */
   private static final int WITNESSES = 8;
 
@@ -34,53 +29,49 @@ final class Additions {
   private final TestSuiteChromosome suite;
   private final ObservedRuns runner;
   private final Targets targets;
-  private int room;
 
   Additions(TestSuiteChromosome suite, ObservedRuns runner, Targets targets) {
     this.suite = suite;
     this.runner = runner;
     this.targets = targets;
-    room = Math.max(LEAST_ROOM, (int) (GROWTH * suite.totalLengthOfTestCases()));
   }
 
-  void add(List<KillingTest> candidates) {
-    List<KillingTest> useful = new ArrayList<>(candidates);
-    useful.removeIf(candidate -> candidate.gain().isEmpty());
-    useful.sort(Comparator.comparingDouble(candidate -> -candidate.gainForCost()));
-    for (KillingTest candidate : useful) {
-      if (candidate.cost() <= room && runner.isWithin(UNTIL)) {
-        add(candidate);
-      }
-    }
-  }
-
-  /** A chain changes what the next one sees, so every kill is seen again in the finished test. */
-  private void add(KillingTest candidate) {
-    TestCase test = candidate.test.clone();
-    candidate.byChain.keySet().forEach(chain -> chain.appendTo(test));
-    if (!candidate.isInSuite && Properties.INLINE) {
+  /**
+   * A chain changes what the next one sees, so every kill is seen again in the finished test.
+   *
+   * @return the statements that it added
+   */
+  int add(
+      TestCase original,
+      boolean isInSuite,
+      List<GetterChain> chosen,
+      List<Integer> gain,
+      int room) {
+    TestCase test = original.clone();
+    chosen.forEach(chain -> chain.appendTo(test));
+    if (!isInSuite && Properties.INLINE) {
       TestCaseExecutor.getInstance().newObservers();
       new ConstantInliner().inline(test);
     }
-    Set<Integer> killed = killedBy(test, candidate.gain());
+    Set<Integer> killed = killedBy(test, gain);
     if (killed.isEmpty()) {
-      return;
+      return 0;
     }
-    TestCase finished = candidate.isInSuite ? candidate.test : shrink(test, killed);
-    if (candidate.isInSuite) {
-      room -= test.size() - finished.size();
-      candidate.byChain.keySet().forEach(chain -> chain.appendTo(finished));
+    TestCase finished = isInSuite ? original : shrink(test, killed);
+    int added = isInSuite ? test.size() - original.size() : finished.size();
+    if (isInSuite) {
+      chosen.forEach(chain -> chain.appendTo(finished));
       markChanged(finished);
-    } else if (finished.size() <= room) {
-      room -= finished.size();
+    } else if (added <= room) {
       suite.addTest(finished);
       tests++;
     } else {
-      return;
+      return 0;
     }
-    chains += candidate.byChain.size();
+    chains += chosen.size();
     mutants += killed.size();
     targets.add(finished, killed);
+    return added;
   }
 
   private TestCase shrink(TestCase test, Set<Integer> killed) {
@@ -90,7 +81,7 @@ final class Additions {
       witnesses.add(all.get(i * all.size() / WITNESSES));
     }
     TestCase shortest = test;
-    for (int position = test.size() - 1; position >= 0 && runner.isWithin(UNTIL); position--) {
+    for (int position = test.size() - 1; position >= 0 && runner.shareGone() < UNTIL; position--) {
       TestCase shorter = position < shortest.size() ? without(shortest, position) : null;
       if (shorter != null && killedBy(shorter, witnesses).equals(witnesses)) {
         shortest = shorter;
@@ -111,14 +102,14 @@ final class Additions {
     return shorter.isEmpty() || shorter.size() == test.size() ? null : shorter;
   }
 
-  private Set<Integer> killedBy(TestCase test, Set<Integer> wanted) {
+  private Set<Integer> killedBy(TestCase test, Collection<Integer> wanted) {
     Observation real = runner.asItIs(test);
     Set<Integer> killed = new TreeSet<>();
     for (int mutant : wanted) {
       if (real.isWhole
           && !real.threw
           && real.infected.contains(mutant)
-          && real.telling(runner.mutated(real, mutant), real.chains) != null) {
+          && real.tellsAsItIs(runner.mutated(real, mutant))) {
         killed.add(mutant);
       }
     }

@@ -1,121 +1,132 @@
 package hmx.suites.sharpen;
 
 import hmx.probes.observe.Reserve;
+import hmx.shim.bridge.Advisor;
+import hmx.shim.bridge.Advisor.Topic;
+import hmx.shim.bridge.RequestWriter;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.statements.Statement;
+import org.evosuite.testsuite.TestSuiteChromosome;
 
-/** Seeks one test that kills each mutant: among the suite's tests, and then among the reserve's. */
+/** Carries out the library's orders, by which it seeks one test that kills each mutant. */
 final class KillSearch {
-  /** The shares of the time by which each part ends. */
-  private static final double SUITE_UNTIL = 0.4;
+  private static final int OBSERVE = 0;
+  private static final int MEET = 1;
 
-  private static final double RESERVE_UNTIL = 0.75;
+  final Additions additions;
 
-  /** In the order in which they were first needed. */
-  final List<KillingTest> candidates = new ArrayList<>();
+  /** By the suite as it came. */
+  int killed;
 
+  private final TestSuiteChromosome suite;
   private final ObservedRuns runner;
-  private final Set<Integer> claimed = new HashSet<>();
+  private final Targets targets;
+  private final int inSuite;
 
-  KillSearch(ObservedRuns runner) {
+  /** The suite's, and then the sampled trials. */
+  private final List<TestCase> tests;
+
+  private final Map<Integer, Observation> observations = new HashMap<>();
+
+  /** What came of an order, in the order of their codes. */
+  private enum Done {
+    NOTHING,
+    OBSERVED,
+    KILLED,
+    TOLD,
+    ADDED;
+
+    Consumer<RequestWriter> with(Consumer<RequestWriter> fields) {
+      return out -> {
+        out.code(ordinal());
+        fields.accept(out);
+      };
+    }
+  }
+
+  KillSearch(TestSuiteChromosome suite, ObservedRuns runner, Targets targets) {
+    this.suite = suite;
     this.runner = runner;
+    this.targets = targets;
+    additions = new Additions(suite, runner, targets);
+    tests = new ArrayList<>(suite.getTests());
+    inSuite = tests.size();
   }
 
-  void inSuite(List<TestCase> tests) {
-    tests.forEach(test -> candidates.add(new KillingTest(test, true)));
-    SortedMap<Integer, List<KillingTest>> queues = new TreeMap<>();
-    for (KillingTest candidate : candidates) {
-      if (runner.isWithin(SUITE_UNTIL)) {
-        candidate.observation = runner.withChains(candidate.test);
-        for (int mutant : candidate.observation.infected) {
-          queues.computeIfAbsent(mutant, each -> new ArrayList<>()).add(candidate);
-        }
-      }
+  void run(Advisor advisor, Reserve reserve) {
+    advisor.ask(Topic.SUITE, out -> writeSuite(out, reserve));
+    Consumer<RequestWriter> time = out -> out.real(runner.shareGone());
+    int[][] order = advisor.ask(Topic.NEXT, time.andThen(Done.NOTHING.with(out -> {})));
+    while (order.length > 0) {
+      order = advisor.ask(Topic.NEXT, time.andThen(carryOut(order)));
     }
-    // A test that throws shows little.
-    queues
-        .values()
-        .forEach(queue -> queue.sort(Comparator.comparing(each -> each.observation.threw)));
-    takeTurns(queues, SUITE_UNTIL);
   }
 
-  void inReserve(Reserve reserve) {
-    Map<TestCase, KillingTest> known = new IdentityHashMap<>();
-    SortedMap<Integer, List<KillingTest>> queues = new TreeMap<>();
+  private void writeSuite(RequestWriter out, Reserve reserve) {
+    Map<TestCase, Integer> numbers = new IdentityHashMap<>();
+    out.number(suite.totalLengthOfTestCases());
+    out.number(inSuite);
+    out.number(reserve.end());
     for (int mutant = 0; mutant < reserve.end(); mutant++) {
-      List<KillingTest> queue = new ArrayList<>();
-      for (TestCase test : reserve.infecting(mutant)) {
-        if (!claimed.contains(mutant) && !usesReflection(test)) {
-          queue.add(known.computeIfAbsent(test, each -> new KillingTest(each, false)));
+      List<Integer> sample = new ArrayList<>();
+      for (TestCase trial : reserve.infecting(mutant)) {
+        if (!usesReflection(trial)) {
+          if (numbers.putIfAbsent(trial, tests.size()) == null) {
+            tests.add(trial);
+          }
+          sample.add(numbers.get(trial));
         }
       }
-      queues.put(mutant, queue);
-    }
-    takeTurns(queues, RESERVE_UNTIL);
-  }
-
-  /** Each mutant meets its first test, then its second, so that none takes all the time. */
-  private void takeTurns(SortedMap<Integer, List<KillingTest>> queues, double until) {
-    for (int turn = 0; !queues.isEmpty(); turn++) {
-      for (int mutant : new ArrayList<>(queues.keySet())) {
-        List<KillingTest> queue = queues.get(mutant);
-        if (turn == queue.size() || claimed.contains(mutant)) {
-          queues.remove(mutant);
-        } else if (runner.isWithin(until)) {
-          meet(queue.get(turn), mutant, until);
-        } else {
-          return;
-        }
-      }
+      out.numbers(sample);
     }
   }
 
-  private void meet(KillingTest candidate, int mutant, double until) {
-    if (candidate.observation == null) {
-      candidate.observation = runner.withChains(candidate.test);
-      candidates.add(candidate);
+  private Consumer<RequestWriter> carryOut(int[][] order) {
+    int number = order[0][1];
+    if (order[0][0] == OBSERVE) {
+      return observe(number);
+    } else if (order[0][0] == MEET) {
+      return meet(number, order[0][2]);
     }
-    boolean isNew = !candidate.isInSuite && candidate.gain().isEmpty();
-    boolean isFit =
-        candidate.observation.isWhole && (candidate.isInSuite || standsAlone(candidate));
-    if (isFit && claim(candidate, mutant) && isNew) {
-      // A further test costs statements, so it gets all the kills that it can.
-      for (int other : candidate.observation.infected) {
-        if (!claimed.contains(other) && runner.isWithin(until)) {
-          claim(candidate, other);
-        }
-      }
-    }
+    List<GetterChain> all = observations.get(number).chains;
+    int added =
+        additions.add(
+            tests.get(number),
+            number < inSuite,
+            Arrays.stream(order[1]).mapToObj(all::get).collect(Collectors.toList()),
+            Arrays.stream(order[2]).boxed().collect(Collectors.toList()),
+            order[0][2]);
+    return Done.ADDED.with(out -> out.number(added));
   }
 
-  private boolean claim(KillingTest candidate, int mutant) {
-    Set<GetterChain> chosen = candidate.byChain.keySet();
-    GetterChain chain =
-        candidate.observation.telling(runner.mutated(candidate.observation, mutant), chosen);
-    if (chain == Observation.NO_CHAIN) {
-      candidate.killed.add(mutant);
-    } else if (chain != null
-        && (chosen.contains(chain) || chosen.size() < KillingTest.MOST_CHAINS)) {
-      candidate.byChain.computeIfAbsent(chain, each -> new TreeSet<>()).add(mutant);
-    } else {
-      return false;
+  private Consumer<RequestWriter> observe(int number) {
+    Observation real = runner.withChains(tests.get(number));
+    observations.put(number, real);
+    if (number < inSuite && real.isWhole) {
+      targets.add(real.test, Collections.emptySet());
     }
-    return claimed.add(mutant);
+    return Done.OBSERVED.with(real::write);
   }
 
-  /** A trial may ask a mock what it has no answer for, and a written test would end there. */
-  private static boolean standsAlone(KillingTest trial) {
-    return !trial.observation.threw && !trial.observation.outgrewMocks;
+  private Consumer<RequestWriter> meet(int number, int mutant) {
+    Observation real = observations.get(number);
+    Observation mutated = runner.mutated(real, mutant);
+    if (!real.tellsAsItIs(mutated)) {
+      return Done.TOLD.with(out -> out.numbers(real.chainsThatTell(mutated)));
+    } else if (number < inSuite) {
+      targets.add(real.test, Collections.singleton(mutant));
+      killed++;
+    }
+    return Done.KILLED.with(out -> {});
   }
 
   private static boolean usesReflection(TestCase test) {

@@ -1,19 +1,20 @@
 package hmx.suites.sharpen;
 
+import hmx.shim.bridge.RequestWriter;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.evosuite.Properties;
 import org.evosuite.testcase.TestCase;
+import org.evosuite.testcase.statements.PrimitiveStatement;
+import org.evosuite.testcase.statements.Statement;
 
 /** All that assertions could see of one run of a test. */
 final class Observation {
-  /** Stands for the assertions that the test can have as it is. */
-  static final GetterChain NO_CHAIN = new GetterChain(-1, true);
-
   /** A chain's text is there to be read. */
   private static final int LONGEST_TEXT = 200;
 
@@ -58,29 +59,32 @@ final class Observation {
     }
   }
 
-  /**
-   * The cheapest way to tell a mutant's run from this one, or null if there is none.
-   *
-   * @param chosen chains that cost nothing more
-   */
-  GetterChain telling(Observation mutated, Collection<GetterChain> chosen) {
-    if (!mutated.isWhole
+  /** Whether the test's own assertions could tell a mutant's run from this one. */
+  boolean tellsAsItIs(Observation mutated) {
+    return !mutated.isWhole
         || threw != mutated.threw
-        || AssertedValues.anyDiffer(results, mutated.results)) {
-      return NO_CHAIN;
+        || AssertedValues.anyDiffer(results, mutated.results)
+        || chainsThatTell(mutated).stream().anyMatch(i -> chains.get(i).isFree);
+  }
+
+  /** For a run that ended as this one did. */
+  List<Integer> chainsThatTell(Observation mutated) {
+    return IntStream.range(0, chains.size())
+        .filter(i -> AssertedValues.differ(seen.get(i), mutated.seen.get(i)))
+        .boxed()
+        .collect(Collectors.toList());
+  }
+
+  void write(RequestWriter out) {
+    out.flag(isWhole);
+    out.flag(threw);
+    out.flag(outgrewMocks);
+    int statements = 0;
+    for (Statement statement : test) {
+      statements += statement instanceof PrimitiveStatement ? 0 : 1;
     }
-    GetterChain cheapest = null;
-    for (int i = 0; i < chains.size(); i++) {
-      GetterChain chain = chains.get(i);
-      if (AssertedValues.differ(seen.get(i), mutated.seen.get(i))) {
-        if (chain.isFree) {
-          return NO_CHAIN;
-        } else if (chosen.contains(chain)) {
-          return chain;
-        }
-        cheapest = cheapest == null ? chain : cheapest;
-      }
-    }
-    return cheapest;
+    out.number(statements);
+    out.numbers(infected);
+    out.numbers(chains.stream().map(GetterChain::statements).collect(Collectors.toList()));
   }
 }

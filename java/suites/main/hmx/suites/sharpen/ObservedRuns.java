@@ -46,10 +46,11 @@ final class ObservedRuns {
     start = now();
   }
 
-  /** Whether less than this share of the time is gone, and the host's phase has some left. */
-  boolean isWithin(double share) {
-    return now() - start < share * allowed
-        && TimeController.getInstance().hasTimeToExecuteATestCase();
+  /** Of the time allowed. It is infinite once the host's phase has none left. */
+  double shareGone() {
+    return TimeController.getInstance().hasTimeToExecuteATestCase()
+        ? (double) (now() - start) / allowed
+        : Double.POSITIVE_INFINITY;
   }
 
   /** The real code, with every chain that the test could be given. */

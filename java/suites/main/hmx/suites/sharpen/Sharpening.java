@@ -4,7 +4,11 @@ import hmx.agent.Option;
 import hmx.agent.Options;
 import hmx.probes.observe.Reserve;
 import hmx.shim.Search;
+import hmx.shim.bridge.Advisor;
+import hmx.shim.bridge.NativeEngine;
+import hmx.shim.bridge.RequestWriter;
 import hmx.shim.options.Log;
+import hmx.shim.options.Parameters;
 import hmx.weave.At;
 import hmx.weave.Condition;
 import hmx.weave.Host;
@@ -59,24 +63,20 @@ public final class Sharpening {
     double share = timed ? TIME_SHARE * Properties.SEARCH_BUDGET : 0;
     double seconds = Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, share));
     ObservedRuns runner = new ObservedRuns(timed, (long) (seconds * 1e9));
-    KillSearch search = new KillSearch(runner);
-    search.inSuite(suite.getTests());
-    int killed = 0;
-    for (KillingTest candidate : search.candidates) {
-      if (candidate.observation != null && candidate.observation.isWhole) {
-        targets.add(candidate.test, candidate.killed);
-        killed += candidate.killed.size();
-      }
+    KillSearch search = new KillSearch(suite, runner, targets);
+    NativeEngine engine = new NativeEngine(Parameters.settings());
+    try {
+      search.run(new Advisor(engine, new RequestWriter()), trials);
+    } finally {
+      engine.close();
     }
-    search.inReserve(trials);
-    Additions additions = new Additions(suite, runner, targets);
-    additions.add(search.candidates);
+    Additions additions = search.additions;
     Log.info(
         String.format(
             Locale.ROOT,
             ": the suite killed %d mutants, and %d more with %d tests and %d getter chains added,"
                 + " in %.1f s",
-            killed,
+            search.killed,
             additions.mutants,
             additions.tests,
             additions.chains,

@@ -1,0 +1,192 @@
+//! The choices that the host asks for: finds, the order of recipes, and sharpening.
+
+mod support;
+
+use hmx::extended::choice::makers::rank;
+use hmx::model::query::{Done, Generator, Observation, Order, Query, SeenCall, Suite};
+use hmx::model::{Goal, Mark, Report, Request};
+use hmx::sharpen::Sharpening;
+use hmx::{Engine, Preset};
+use proptest::prelude::*;
+use support::*;
+
+fn seen(signature: u32, marks: &[(u32, f64)]) -> SeenCall {
+    let marks = marks.iter().map(|&(goal, distance)| Mark {
+        goal: Goal(goal),
+        distance,
+    });
+    SeenCall {
+        position: 7,
+        signature,
+        marks: marks.collect(),
+    }
+}
+
+#[test]
+fn a_methods_first_fourth_and_sixteenth_calls_are_finds() {
+    let mut engine = Engine::new(settings(Preset::Extended, 1));
+    let finds = engine.advise(Query::Finds(vec![vec![seen(1, &[])]; 20]));
+    assert_eq!(finds, [[0, 7], [3, 7], [15, 7]]);
+}
+
+#[test]
+fn so_is_one_that_beats_every_trial_at_a_branch() {
+    let mut engine = Engine::new(settings(Preset::Extended, 1));
+    let marks = seen(1, &[(4, 5.0)]).marks;
+    engine.cross(&Request {
+        reports: vec![Report {
+            marks,
+            ..Report::default()
+        }],
+        ..Request::default()
+    });
+    let mut is_find = |signature, mark| {
+        let tests = vec![vec![seen(signature, &[])], vec![seen(signature, &[mark])]];
+        engine.advise(Query::Finds(tests)).len() == 2
+    };
+    assert!(is_find(1, (4, 4.0)) && is_find(2, (8, 9.0)));
+    assert!(!is_find(3, (4, 5.0)) && !is_find(4, (3, 0.0)));
+}
+
+#[test]
+fn classes_take_turns_with_their_plainest_generators() {
+    let generators = [(0, true, 0), (0, false, 2), (0, false, 1), (1, true, 3)];
+    let generators = generators.map(|(result, needs_receiver, parameters)| Generator {
+        result,
+        needs_receiver,
+        parameters,
+    });
+    assert_eq!(rank(&generators), [2, 3, 1, 0]);
+}
+
+/// A test of some statements, and what each mutant that it infects does to it.
+#[derive(Clone, Debug)]
+struct Known(usize, Vec<(usize, Done)>);
+
+/// Carries out all orders, each in this share of the time. Trials are sampled for all that they infect.
+fn orders(in_suite: usize, tests: &[Known], step: f64) -> Vec<Order> {
+    let infects = |test: usize, mutant| tests[test].1.iter().find(|each| each.0 == mutant);
+    let sample = |mutant| {
+        (in_suite..tests.len())
+            .filter(|&test| infects(test, mutant).is_some())
+            .collect()
+    };
+    let mut sharpening = Sharpening::new(Suite {
+        statements: 40,
+        tests: in_suite,
+        samples: (0..8).map(sample).collect(),
+    });
+    let (mut orders, mut done) = (Vec::new(), None);
+    while let Some(order) = sharpening.next(orders.len() as f64 * step, done) {
+        done = Some(match &order {
+            &Order::Observe(test) => Done::Observed(Observation {
+                is_whole: true,
+                statements: tests[test].0,
+                infected: tests[test].1.iter().map(|each| each.0).collect(),
+                chains: vec![1; 8],
+                ..Observation::default()
+            }),
+            &Order::Meet(test, mutant) => infects(test, mutant).unwrap().1.clone(),
+            Order::Add { test, chains, .. } => {
+                Done::Added(chains.len() + if *test < in_suite { 0 } else { tests[*test].0 })
+            }
+        });
+        orders.push(order);
+    }
+    orders
+}
+
+fn additions(in_suite: usize, tests: &[Known], step: f64) -> Vec<(usize, Vec<usize>, Vec<usize>)> {
+    let added = orders(in_suite, tests, step)
+        .into_iter()
+        .filter_map(|order| match order {
+            Order::Add {
+                test,
+                chains,
+                mutants,
+                ..
+            } => Some((test, chains, mutants)),
+            _ => None,
+        });
+    added.collect()
+}
+
+fn killing(statements: usize, mutants: &[usize]) -> Known {
+    Known(
+        statements,
+        mutants.iter().map(|&each| (each, Done::Killed)).collect(),
+    )
+}
+
+#[test]
+fn what_the_suite_kills_needs_no_trial() {
+    let tests = [killing(3, &[0]), killing(1, &[0])];
+    assert_eq!(
+        orders(1, &tests, 0.0),
+        [Order::Observe(0), Order::Meet(0, 0)]
+    );
+}
+
+#[test]
+fn a_test_reuses_its_chains_and_gets_three_at_most() {
+    let told = [vec![2], vec![1, 2], vec![3], vec![4], vec![5], vec![]];
+    let test = Known(3, told.into_iter().map(Done::Told).enumerate().collect());
+    assert_eq!(
+        additions(1, &[test], 0.0),
+        [(0, vec![2, 3, 4], vec![0, 1, 2, 3])]
+    );
+}
+
+#[test]
+fn trials_come_by_kills_for_their_size_while_there_is_room() {
+    let tests = [
+        killing(6, &[0]),
+        killing(4, &[1, 2, 3]),
+        killing(5, &[4, 5]),
+        killing(1, &[3]),
+    ];
+    assert_eq!(
+        additions(0, &tests, 0.0),
+        [(1, vec![], vec![1, 2, 3]), (2, vec![], vec![4, 5])]
+    );
+}
+
+#[test]
+fn what_was_found_is_added_when_the_time_is_up() {
+    let tests = [killing(1, &[0]), killing(1, &[1])];
+    assert_eq!(additions(0, &tests, 0.5), [(0, vec![], vec![0])]);
+}
+
+fn any_known() -> impl Strategy<Value = Known> {
+    let meeting = prop_oneof![
+        Just(Done::Killed),
+        prop::collection::vec(0..8_usize, 0..3).prop_map(Done::Told)
+    ];
+    (
+        1..6_usize,
+        prop::collection::btree_map(0..8_usize, meeting, 0..8),
+    )
+        .prop_map(|(statements, meetings)| Known(statements, meetings.into_iter().collect()))
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn no_mutant_is_added_for_twice_and_the_room_holds(tests in prop::collection::vec(any_known(), 2..8)) {
+        let added = additions(2, &tests, 0.0);
+        let mut mutants: Vec<usize> = added.iter().flat_map(|each| each.2.clone()).collect();
+        mutants.sort_unstable();
+        prop_assert!(mutants.windows(2).all(|pair| pair[0] != pair[1]));
+        let own = |test: usize| if test < 2 { 0 } else { tests[test].0 };
+        prop_assert!(added.iter().map(|each| own(each.0) + each.1.len()).sum::<usize>() <= 10);
+    }
+
+    #[test]
+    fn no_bytes_make_a_query_panic(topic in 128..132_u8, rest in prop::collection::vec(0..5_u8, 0..40)) {
+        let mut engine = Engine::new(settings(Preset::Extended, 1));
+        if let Err(error) = engine.cross_bytes(&[&[topic], &rest[..]].concat()) {
+            prop_assert!(error.offset <= rest.len() + 1);
+        }
+    }
+}
