@@ -55,8 +55,13 @@ impl Engine {
     }
 
     pub fn advise(&mut self, query: Query) -> Advice {
+        let records = self.extended.as_mut().map(Extended::records);
         let advice = match query {
-            Query::Finds(tests) => (self.extended.as_mut()).map(|each| each.select_finds(&tests)),
+            Query::Finds(tests) => records.map(|records| records.select(&tests)),
+            Query::News(marks, turns) => {
+                let is_news = records.is_some_and(|records| records.is_news(&marks, &turns));
+                Some(vec![vec![is_news.into()]])
+            }
             Query::Makers(generators) => Some(vec![makers::rank(&generators)]),
             Query::Suite(suite) => {
                 self.sharpening = Some(Sharpening::new(suite));

@@ -1,10 +1,10 @@
-//! The choices that the host asks for: finds, the order of recipes, and sharpening.
+//! The choices that the host asks for: finds, news, the order of recipes, and sharpening.
 
 mod support;
 
 use hmx::extended::choice::makers::rank;
 use hmx::model::query::{Done, Generator, Observation, Order, Query, SeenCall, Suite};
-use hmx::model::{Goal, Mark, Report, Request};
+use hmx::model::{Goal, Mark};
 use hmx::sharpen::Sharpening;
 use hmx::{Engine, Preset};
 use proptest::prelude::*;
@@ -22,6 +22,27 @@ fn seen(signature: u32, marks: &[(u32, f64)]) -> SeenCall {
     }
 }
 
+fn is_news(engine: &mut Engine, marks: &[(u32, f64)], turns: &[(u16, u32)]) -> bool {
+    engine.advise(Query::News(seen(0, marks).marks, turns.to_vec())) == [[1]]
+}
+
+#[test]
+fn a_trial_is_news_if_it_comes_nearer_or_takes_a_turn_a_new_number_of_times() {
+    let mut engine = Engine::new(settings(Preset::Extended, 1));
+    let nearer = [5.0, 5.0, 6.0, 4.0].map(|distance| is_news(&mut engine, &[(4, distance)], &[]));
+    assert_eq!(nearer, [true, false, false, true]);
+    let oftener =
+        [1, 1, 2, 8, 15, 16, 999].map(|count| is_news(&mut engine, &[], &[(u16::MAX, count)]));
+    assert_eq!(oftener, [true, false, true, true, false, true, false]);
+}
+
+#[test]
+fn a_goal_that_only_trials_cover_is_offered_again() {
+    let mut engine = Engine::new(settings(Preset::Extended, 1));
+    let offers = (0..600).filter(|_| is_news(&mut engine, &[(4, 0.0)], &[]));
+    assert_eq!(offers.collect::<Vec<_>>(), [0, 256, 512]);
+}
+
 #[test]
 fn a_methods_first_fourth_and_sixteenth_calls_are_finds() {
     let mut engine = Engine::new(settings(Preset::Extended, 1));
@@ -32,14 +53,7 @@ fn a_methods_first_fourth_and_sixteenth_calls_are_finds() {
 #[test]
 fn so_is_one_that_beats_every_trial_at_a_branch() {
     let mut engine = Engine::new(settings(Preset::Extended, 1));
-    let marks = seen(1, &[(4, 5.0)]).marks;
-    engine.cross(&Request {
-        reports: vec![Report {
-            marks,
-            ..Report::default()
-        }],
-        ..Request::default()
-    });
+    is_news(&mut engine, &[(4, 5.0)], &[]);
     let mut is_find = |signature, mark| {
         let tests = vec![vec![seen(signature, &[])], vec![seen(signature, &[mark])]];
         engine.advise(Query::Finds(tests)).len() == 2
@@ -183,7 +197,7 @@ proptest! {
     }
 
     #[test]
-    fn no_bytes_make_a_query_panic(topic in 128..132_u8, rest in prop::collection::vec(0..5_u8, 0..40)) {
+    fn no_bytes_make_a_query_panic(topic in 128..133_u8, rest in prop::collection::vec(0..5_u8, 0..40)) {
         let mut engine = Engine::new(settings(Preset::Extended, 1));
         if let Err(error) = engine.cross_bytes(&[&[topic], &rest[..]].concat()) {
             prop_assert!(error.offset <= rest.len() + 1);

@@ -70,6 +70,15 @@ class JdkMocksTest {
   }
 
   @OnEveryHost
+  void itsMethodReferencesStayAsTheyWereEvenBeforeItStarts(Host host) {
+    String name = "subjects.truth.Referring";
+    Subject.compile(name, 8, folder);
+
+    assertThat(probe(host, Jdk.current(), "older", name)).contains("isReal gives true");
+    assertThat(probe(host, Jdk.current(), "mocked", name)).contains("isReal gives false");
+  }
+
+  @OnEveryHost
   void seededComparisonsInTheSearchAgreeWithTheJdk(Host host) {
     Subject.compile("subjects.truth.Verdicts", 8, folder);
 

@@ -1,5 +1,6 @@
 package subjects.probes;
 
+import hmx.shaded.asm.Type;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -29,7 +30,6 @@ import org.evosuite.runtime.instrumentation.MethodCallReplacementCache;
 import org.evosuite.runtime.mock.MockList;
 import org.evosuite.runtime.mock.OverrideMock;
 import org.evosuite.runtime.mock.StaticReplacementMock;
-import hmx.shaded.asm.Type;
 
 /** Compares every mock with the running JDK, and runs a class with or without the mocks. */
 public final class MockProbe {
@@ -41,10 +41,20 @@ public final class MockProbe {
   private static final Instant MOMENT = Instant.ofEpochSecond(1_000_000_007, 5);
   private static final List<Object> SAMPLES =
       Arrays.asList(
-          new UUID(1, 2).toString(), MOMENT.atZone(ZoneOffset.UTC), MOMENT, ZoneOffset.ofHours(2),
-          LocalDate.of(2001, 2, 3), LocalTime.NOON, LocalDateTime.of(2001, 2, 3, 4, 5), Month.MAY,
-          ChronoField.NANO_OF_SECOND, ChronoUnit.SECONDS, Duration.ofHours(3), Locale.ITALY,
-          Clock.fixed(MOMENT, ZoneOffset.UTC), URI.create("http://u@example.org:1/a/../b?c#d"));
+          new UUID(1, 2).toString(),
+          MOMENT.atZone(ZoneOffset.UTC),
+          MOMENT,
+          ZoneOffset.ofHours(2),
+          LocalDate.of(2001, 2, 3),
+          LocalTime.NOON,
+          LocalDateTime.of(2001, 2, 3, 4, 5),
+          Month.MAY,
+          ChronoField.NANO_OF_SECOND,
+          ChronoUnit.SECONDS,
+          Duration.ofHours(3),
+          Locale.ITALY,
+          Clock.fixed(MOMENT, ZoneOffset.UTC),
+          URI.create("http://u@example.org:1/a/../b?c#d"));
 
   public static void main(String[] args) throws Exception {
     RuntimeSettings.useVFS = true;
@@ -59,6 +69,8 @@ public final class MockProbe {
     } else {
       if (args[0].equals("unasked")) {
         org.evosuite.runtime.GuiSupport.initialize();
+      } else if (args[0].equals("older")) {
+        new EvoClassLoader().loadClass(args[1] + "$Scaffolding");
       }
       org.evosuite.runtime.Runtime.getInstance().resetRuntime();
       callAll(new EvoClassLoader().loadClass(args[1]));

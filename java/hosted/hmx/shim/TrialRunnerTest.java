@@ -7,6 +7,7 @@ import hmx.probes.observe.TrialRunner.Trial;
 import hmx.probes.observe.Watcher;
 import hmx.shim.Requests.Report;
 import hmx.shim.bridge.RequestWriter;
+import hmx.shim.bridge.Settings;
 import hmx.subject.Checks;
 import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
@@ -20,7 +21,12 @@ import org.junit.jupiter.api.Test;
 
 /** Trials of real class files, as the host instruments them, on the host's executor. */
 class TrialRunnerTest {
-  private TrialRunner runner = new TrialRunner(new Watcher(), false);
+  private TrialRunner runner = runner(false);
+
+  private static TrialRunner runner(boolean timed) {
+    return new TrialRunner(
+        new Watcher(), Hosted.operator(Settings.Preset.EXTENDED, 1).advisor, timed);
+  }
 
   @BeforeAll
   static void startEvoSuite() throws Exception {
@@ -184,7 +190,7 @@ class TrialRunnerTest {
 
   @Test
   void aTrialThatIsStuckInTheJdkEndsItsRoundOnly() throws Exception {
-    runner = new TrialRunner(new Watcher(), true);
+    runner = runner(true);
     Trial stuck = trial(Thread.class.getMethod("sleep", long.class), 600_000L);
 
     assertThat(run(stuck, sign(1))).extracting(Report::micros).containsExactly(1_000_000);

@@ -15,12 +15,12 @@ pub mod variations;
 use rand::RngExt;
 
 use self::choice::odds::Odds;
+use self::memory::records::Records;
 use self::moves::aim::{self, Room};
 use self::moves::{MOVES, Move, STOCK};
 use self::trials::Trials;
 use self::values::{Experience, Maker};
 use crate::model::draft::Draft;
-use crate::model::query::{Advice, SeenCall};
 use crate::model::{Edit, Outcome, Reply, Request, Test};
 use crate::{Random, Settings};
 
@@ -93,8 +93,8 @@ impl Extended {
         reply
     }
 
-    pub fn select_finds(&mut self, tests: &[Vec<SeenCall>]) -> Advice {
-        self.experience.memory.records.select(tests)
+    pub fn records(&mut self) -> &mut Records {
+        &mut self.experience.memory.records
     }
 
     pub fn counts(&self) -> String {

@@ -6,6 +6,8 @@ use super::{Index, Mark, Signature};
 pub enum Query {
     /// Which of the tests that ran since the last time are finds? Each is a list of its calls.
     Finds(Vec<Vec<SeenCall>>),
+    /// Is the trial that has just run news? It has these marks, and took each turn so often.
+    News(Vec<Mark>, Vec<(Turn, u32)>),
     /// In which order are these ways to make one type to be offered?
     Makers(Vec<Generator>),
     /// Sharpening begins.
@@ -13,6 +15,9 @@ pub enum Query {
     /// What is sharpening to do next, with this share of its time gone?
     Next(f64, Option<Done>),
 }
+
+/// The hash of a comparison's place and outcome.
+pub type Turn = u16;
 
 /// What the host is told. Each kind of query has its own use for these lists.
 pub type Advice = Vec<Vec<usize>>;

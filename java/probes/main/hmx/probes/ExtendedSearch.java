@@ -33,8 +33,8 @@ public final class ExtendedSearch extends Extension {
   private final Constants constants = new Constants();
   private final Outcomes outcomes = new Outcomes();
   private final Watcher watcher = new Watcher();
-  private final TrialRunner runner = new TrialRunner(watcher, Search.isTimed());
-  private final Allowance allowance = new Allowance(Search.isTimed(), watcher, runner);
+  private TrialRunner runner;
+  private Allowance allowance;
   private Operator operator;
   private Cookbook cookbook;
   private Map<Integer, TestCase> found;
@@ -43,6 +43,8 @@ public final class ExtendedSearch extends Extension {
   @Override
   protected void begin(Operator served) {
     operator = served;
+    runner = new TrialRunner(watcher, operator.advisor, Search.isTimed());
+    allowance = new Allowance(Search.isTimed(), watcher, runner);
     cookbook = new Cookbook(operator.ids, operator.advisor);
     TestCaseExecutor.getInstance().addObserver(watcher);
     if (Search.isTimed()) {

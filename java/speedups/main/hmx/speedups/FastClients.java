@@ -5,10 +5,10 @@ import hmx.agent.Option;
 import hmx.agent.Options;
 import hmx.speedups.trace.Notices;
 import hmx.weave.At;
+import hmx.weave.Host;
 import hmx.weave.Seam;
 import hmx.weave.SpeedUp;
 import java.io.File;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.evosuite.Properties;
@@ -16,8 +16,6 @@ import org.evosuite.Properties;
 /** Reads {@code hmx_fast} in the master, and gives its clients their mark and their JVM flags. */
 @Seam(id = "fast-clients", required = false)
 public final class FastClients {
-  private static final List<String> KNOWN_HOSTS = Arrays.asList("1.0.6", "1.1.0", "1.2.0");
-
   private FastClients() {}
 
   /**
@@ -28,7 +26,7 @@ public final class FastClients {
   public static void prepareMaster() {
     Map<String, String> given =
         Options.definitions(System.getProperty("sun.java.command", "").split(" "));
-    if (KNOWN_HOSTS.contains(Agent.current().host.version())
+    if (Host.RELEASES.contains(Agent.current().host.version())
         && !given.containsKey("client_on_thread")
         && !new File("evosuite-files/evosuite.properties").exists()
         && isOn(given)) {
@@ -41,11 +39,11 @@ public final class FastClients {
     String version = Agent.current().host.version();
     if (!isOn(Options.given())) {
       return;
-    } else if (!KNOWN_HOSTS.contains(version)) {
+    } else if (!Host.RELEASES.contains(version)) {
       Notices.once(
           String.format(
               "hmx_fast stands aside, because it is for EvoSuite %s and this is %s.",
-              String.join(", ", KNOWN_HOSTS), version));
+              String.join(", ", Host.RELEASES), version));
     } else if (Properties.CLIENT_ON_THREAD) {
       Notices.once("hmx_fast stands aside, because client_on_thread starts no JVM to speed up.");
     } else {

@@ -31,7 +31,8 @@ public final class JdkTree {
   private final InheritanceTree tree = new InheritanceTree();
   private final Map<String, Set<String>> methods = new HashMap<>();
   private final List<String> edgeEnds = new ArrayList<>();
-  private final Graph<String, ?> graph = get("inheritanceGraph");
+  private final Graph<String, ?> graph =
+      Fields.get(InheritanceTree.class, "inheritanceGraph", tree);
   private String section = "";
   private String owner;
   private boolean isInSet;
@@ -90,10 +91,6 @@ public final class JdkTree {
     }
     Fields.of(InheritanceTree.class, "analyzedMethods").set(tree, methods);
     return edgeEnds.isEmpty() ? null : tree;
-  }
-
-  private <T> T get(String field) {
-    return Fields.get(Fields.of(InheritanceTree.class, field), tree);
   }
 
   private static String textOf(String line) {

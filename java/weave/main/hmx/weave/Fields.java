@@ -16,6 +16,11 @@ public final class Fields {
     }
   }
 
+  /** For a field that is read too seldom to be worth keeping. */
+  public static <T> T get(Class<?> owner, String name, Object object) {
+    return get(of(owner, name), object);
+  }
+
   @SuppressWarnings("unchecked") // Each caller names the type of its field.
   public static <T> T get(Field field, Object object) {
     try {

@@ -22,6 +22,8 @@ public final class Host {
   /** A JVM flag for one that has the whole of EvoSuite, and uses only its runtime. */
   public static final String ONLY_RUNTIME = "hmx.runtime";
 
+  public static final List<String> RELEASES = Arrays.asList("1.0.6", "1.1.0", "1.2.0");
+
   private static final String RUNTIME = "org/evosuite/runtime/RuntimeSettings";
   private static final String MAIN = "org/evosuite/EvoSuite";
 
@@ -29,9 +31,6 @@ public final class Host {
    * EvoSuite notes what a test's thread reads through {@link System}, and writes it into suites.
    */
   private static final Properties JVM_FLAGS = System.getProperties();
-
-  private static final List<String> VERSIONS =
-      Arrays.asList("1.0.6", "1.1.0", "1.2.0", "development");
 
   private final boolean present = has(RUNTIME);
   private final boolean generator = has(MAIN) && !Boolean.getBoolean(ONLY_RUNTIME);
@@ -73,7 +72,7 @@ public final class Host {
 
   /** Whether this is a release. Those know no JDK after 11; the development version does. */
   public boolean isRelease() {
-    return isLegacy() || version.equals("1.1.0") || version.equals("1.2.0");
+    return isLegacy() || RELEASES.contains(version);
   }
 
   /** Whether this JVM lets EvoSuite install its sandbox. */
@@ -140,7 +139,7 @@ public final class Host {
     }
     String name = isLegacy() ? "1.0.6" : isRelease() ? version : "development";
     return hosts.endsWith(" and later")
-        ? VERSIONS.indexOf(name) >= VERSIONS.indexOf(hosts.split(" ")[0])
+        ? !isRelease() || RELEASES.indexOf(name) >= RELEASES.indexOf(hosts.split(" ")[0])
         : hosts.equals("all") || hosts.contains(name) || (hosts.equals("releases") && isRelease());
   }
 

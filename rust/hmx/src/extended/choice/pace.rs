@@ -4,7 +4,7 @@
 const FASTEST: f64 = 1.5;
 const SLOWEST: f64 = 0.25;
 /// After this many trials in vain, the pace has halved.
-const PATIENCE: f64 = 20_000.0;
+const HALVED_AFTER: f64 = 20_000.0;
 
 #[derive(Default)]
 pub struct Pace {
@@ -21,6 +21,6 @@ impl Pace {
     }
 
     pub fn get(&self) -> f64 {
-        (FASTEST * PATIENCE / (PATIENCE + f64::from(self.in_vain))).max(SLOWEST)
+        (FASTEST * HALVED_AFTER / (HALVED_AFTER + f64::from(self.in_vain))).max(SLOWEST)
     }
 }

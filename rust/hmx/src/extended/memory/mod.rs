@@ -39,7 +39,6 @@ impl Memory {
         self.catalogue.take(request);
         self.cookbook.take(request);
         self.bank.take_constants(&request.constants);
-        self.records.take(&request.reports);
         self.costs.take(&request.calls);
         for &goal in &request.covered {
             self.frontier.close(goal);

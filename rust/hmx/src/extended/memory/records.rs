@@ -1,25 +1,64 @@
-//! Which of the host's calls are worth a trial.
+//! What counts as new: which trials are news, and which of the host's calls are worth a trial.
 
 use std::collections::BTreeMap;
 
-use crate::model::query::{Advice, SeenCall};
-use crate::model::{Goal, Mark, Report, Signature};
+use crate::model::query::{Advice, SeenCall, Turn};
+use crate::model::{Goal, Mark, Signature};
 
 const MOST_AT_ONCE: usize = 256;
+/// A goal that trials cover, and the host's tests still do not, is offered again this often.
+const REMINDER: u64 = 256;
+/// A turn that is taken more often is new again from each of these counts.
+const COUNTS: [u32; 7] = [2, 3, 4, 5, 6, 8, 16];
 
-/// It has an entry for each goal and each method at most.
-#[derive(Default)]
+struct Record {
+    nearest: f64,
+    /// Since the first that did.
+    covering_trials: u64,
+}
+
+/// It has an entry for each goal, turn and method at most.
 pub struct Records {
-    by_trials: BTreeMap<Goal, f64>,
+    by_trials: BTreeMap<Goal, Record>,
+    /// By turn, a bit for each class of counts that a trial has had.
+    turns: Vec<u8>,
     calls: BTreeMap<Signature, u64>,
 }
 
-impl Records {
-    pub fn take(&mut self, reports: &[Report]) {
-        for mark in reports.iter().flat_map(|report| &report.marks) {
-            let nearest = self.by_trials.entry(mark.goal).or_insert(mark.distance);
-            *nearest = nearest.min(mark.distance);
+impl Default for Records {
+    fn default() -> Self {
+        Self {
+            by_trials: BTreeMap::new(),
+            turns: vec![0; 1 << Turn::BITS],
+            calls: BTreeMap::new(),
         }
+    }
+}
+
+impl Records {
+    /// Keeps a trial's records, and returns whether it set any.
+    pub fn is_news(&mut self, marks: &[Mark], turns: &[(Turn, u32)]) -> bool {
+        let mut news = false;
+        for &(turn, count) in turns {
+            let class = 1 << COUNTS.partition_point(|&least| least <= count);
+            let seen = &mut self.turns[usize::from(turn)];
+            news |= *seen & class == 0;
+            *seen |= class;
+        }
+        for mark in marks {
+            let record = self.by_trials.entry(mark.goal).or_insert(Record {
+                nearest: f64::INFINITY,
+                covering_trials: 0,
+            });
+            if mark.distance < record.nearest {
+                record.nearest = mark.distance;
+                news = true;
+            } else if mark.distance == 0.0 {
+                record.covering_trials += 1;
+                news |= record.covering_trials.is_multiple_of(REMINDER);
+            }
+        }
+        news
     }
 
     /// For each find, the place of its test and then those of its calls.
@@ -48,6 +87,6 @@ impl Records {
     /// Mutants are so many that they would crowd out the branches.
     fn beats(&self, mark: &Mark) -> bool {
         !mark.goal.is_mutant()
-            && (self.by_trials.get(&mark.goal)).is_none_or(|&nearest| mark.distance < nearest)
+            && (self.by_trials.get(&mark.goal)).is_none_or(|record| mark.distance < record.nearest)
     }
 }

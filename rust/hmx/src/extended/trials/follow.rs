@@ -20,7 +20,7 @@ use crate::extended::variations::mocks;
 use crate::model::{Comparison, Goal};
 
 /// How many trials in a row may follow each other without news.
-pub const PATIENCE: u32 = 3;
+pub const CHANCES: u32 = 3;
 /// How many of its new comparisons a trial that brought news gets follow-ups for.
 const AFTER_NEWS: usize = 4;
 
@@ -37,16 +37,16 @@ pub struct FollowUp {
     lead: Arc<Lead>,
     task: Task,
     goal: Option<Goal>,
-    patience: u32,
+    chances: u32,
 }
 
 pub fn after(attempt: Attempt, lead: &Arc<Lead>, news: bool, rng: &mut Random) -> Vec<FollowUp> {
     let goal = attempt.goal;
     let mut follow_ups = Vec::new();
-    let (count, patience) = match (news, attempt.patience) {
+    let (count, chances) = match (news, attempt.chances) {
         (true, _) => (AFTER_NEWS, 1),
         (_, 0) => (0, 0),
-        (_, patience) => (1, patience - 1),
+        (_, chances) => (1, chances - 1),
     };
     let before = attempt
         .parent
@@ -67,7 +67,7 @@ pub fn after(attempt: Attempt, lead: &Arc<Lead>, news: bool, rng: &mut Random) -
                     lead: Arc::clone(lead),
                     task: Task::Solve(at),
                     goal,
-                    patience,
+                    chances,
                 }),
         );
     }
@@ -76,7 +76,7 @@ pub fn after(attempt: Attempt, lead: &Arc<Lead>, news: bool, rng: &mut Random) -
             lead: Arc::clone(lead),
             task: Task::Answer(rng.random_range(0..lead.questions.len())),
             goal,
-            patience,
+            chances,
         });
     }
     if let (Some(slope), Some(parent)) = (attempt.slope, attempt.parent) {
@@ -84,7 +84,7 @@ pub fn after(attempt: Attempt, lead: &Arc<Lead>, news: bool, rng: &mut Random) -
             lead: parent,
             task: Task::Slope(slope, Arc::clone(lead)),
             goal,
-            patience: 0,
+            chances: 0,
         });
     }
     follow_ups
@@ -155,7 +155,7 @@ impl FollowUp {
             goal: self.goal,
             used: maker.used,
             slope,
-            patience: self.patience,
+            chances: self.chances,
         })
     }
 }

@@ -50,7 +50,7 @@ struct Attempt {
     used: Vec<Used>,
     slope: Option<Slope>,
     /// How many more trials may follow from this one without news.
-    patience: u32,
+    chances: u32,
 }
 
 pub struct Trials {
@@ -94,7 +94,7 @@ impl Trials {
                 goal: None,
                 used: Vec::new(),
                 slope: None,
-                patience: 1,
+                chances: 1,
             })
             .collect();
         while self.running.len() < count * 2 / 3
@@ -117,7 +117,7 @@ impl Trials {
             let mut draft = Draft::new(&empty);
             attempt.sketch.write(&mut draft);
             Trial {
-                watched: attempt.patience > 0 || attempt.slope.is_some(),
+                watched: attempt.chances > 0 || attempt.slope.is_some(),
                 ticket: ticket(&attempt.sketch, rng),
                 edits: draft.edits(),
             }
@@ -211,8 +211,8 @@ impl Trials {
             is_fresh,
             ..
         } = aim;
-        let patience = if is_fresh || maker.rng.random_bool(WATCHED_SHARE) {
-            follow::PATIENCE
+        let chances = if is_fresh || maker.rng.random_bool(WATCHED_SHARE) {
+            follow::CHANCES
         } else {
             0
         };
@@ -222,7 +222,7 @@ impl Trials {
             parent: Some(lead),
             goal,
             slope,
-            patience,
+            chances,
         })
     }
 

@@ -22,9 +22,10 @@ pub struct Error {
 /// The first byte of a query.
 mod topic {
     pub const FINDS: u8 = 128;
-    pub const MAKERS: u8 = 129;
-    pub const SUITE: u8 = 130;
-    pub const NEXT: u8 = 131;
+    pub const NEWS: u8 = 129;
+    pub const MAKERS: u8 = 130;
+    pub const SUITE: u8 = 131;
+    pub const NEXT: u8 = 132;
 }
 
 /// The first byte of a value or a statement. A literal statement is just its value.

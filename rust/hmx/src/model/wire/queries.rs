@@ -3,7 +3,7 @@
 use super::decode::mark;
 use super::reader::Reader;
 use super::{Error, topic};
-use crate::model::query::{Done, Generator, Observation, Query, SeenCall, Suite};
+use crate::model::query::{Done, Generator, Observation, Query, SeenCall, Suite, Turn};
 
 /// A suite has far fewer, and each gets a place in the agenda.
 const MOST_TESTS: usize = 1 << 20;
@@ -19,6 +19,10 @@ pub fn decode_query(bytes: &[u8]) -> Result<Query, Error> {
         topic::FINDS => {
             Query::Finds(reader.list(|reader, _| reader.list(|reader, _| call(reader)))?)
         }
+        topic::NEWS => Query::News(
+            reader.list(|reader, _| mark(reader))?,
+            reader.list(|reader, _| Ok((reader.u32()? as Turn, reader.u32()?)))?,
+        ),
         topic::MAKERS => Query::Makers(reader.list(|reader, _| generator(reader))?),
         topic::SUITE => Query::Suite(suite(&mut reader)?),
         topic::NEXT => Query::Next(reader.f64()?, done(&mut reader)?),

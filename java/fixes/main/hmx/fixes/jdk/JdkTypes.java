@@ -1,10 +1,10 @@
 package hmx.fixes.jdk;
 
+import hmx.fixes.Project;
 import hmx.weave.At;
 import hmx.weave.Fix;
+import hmx.weave.Host;
 import java.util.regex.Pattern;
-import org.evosuite.TestGenerationContext;
-import org.evosuite.classpath.ResourceList;
 import org.evosuite.setup.InheritanceTree;
 import org.evosuite.setup.TestClusterUtils;
 
@@ -49,10 +49,9 @@ public final class JdkTypes {
   /** EvoSuite's tree has the types of Java 8, which a project may also bring itself. */
   @At.Call(in = "ConcreteClassAnalyzer", to = "TestClusterUtils#isAnonymousClass")
   public static boolean isAnonymousOrRemoved(String name) {
-    ClassLoader loader = TestGenerationContext.getInstance().getClassLoaderForSUT();
     return TestClusterUtils.isAnonymousClass(name)
         || (OF_JAVA_8.matcher(name).lookingAt()
-            && ClassLoader.getSystemResource(name.replace('.', '/') + ".class") == null
-            && !ResourceList.getInstance(loader).hasClass(name));
+            && !Host.has(name.replace('.', '/'))
+            && !Project.has(name));
   }
 }

@@ -4,6 +4,7 @@ import hmx.agent.Agent;
 import hmx.agent.Children;
 import hmx.agent.Console;
 import hmx.agent.Options;
+import hmx.fixes.Project;
 import hmx.fixes.runs.Delivery;
 import hmx.fixes.runs.UnfitClassException;
 import hmx.fixes.runtime.SandboxConsent;
@@ -14,8 +15,6 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.evosuite.Properties;
-import org.evosuite.TestGenerationContext;
-import org.evosuite.classpath.ResourceList;
 
 /**
  * A run that its JDK, its output folder or its {@code target_method} rules out fails late, or runs
@@ -93,9 +92,7 @@ public final class Requirements {
 
   /** 0 for a class that cannot be read, which EvoSuite reports itself. */
   private static int releaseOf(String target) {
-    ResourceList classes =
-        ResourceList.getInstance(TestGenerationContext.getInstance().getClassLoaderForSUT());
-    try (InputStream in = classes.getClassAsStream(target)) {
+    try (InputStream in = Project.open(target)) {
       return in == null ? 0 : (short) new DataInputStream(in).readLong() - MAJOR_VERSION_OFFSET;
     } catch (IOException e) {
       return 0;

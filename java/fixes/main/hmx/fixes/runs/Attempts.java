@@ -2,6 +2,7 @@ package hmx.fixes.runs;
 
 import ch.qos.logback.classic.Level;
 import hmx.agent.Children;
+import hmx.fixes.Project;
 import hmx.weave.At;
 import hmx.weave.Fix;
 import java.io.File;
@@ -12,8 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.evosuite.Properties;
-import org.evosuite.TestGenerationContext;
-import org.evosuite.classpath.ResourceList;
 import org.evosuite.continuous.job.JobDefinition;
 import org.evosuite.executionmode.MeasureCoverage;
 import org.evosuite.executionmode.TestGeneration;
@@ -168,9 +167,7 @@ public final class Attempts {
   }
 
   private static Optional<String> causeFor(String target) {
-    ResourceList classes =
-        ResourceList.getInstance(TestGenerationContext.getInstance().getClassLoaderForSUT());
-    if (!new File(target).exists() && !classes.hasClass(target)) {
+    if (!new File(target).exists() && !Project.has(target)) {
       return Optional.of("it is not on the class path. Check its full name and -projectCP.");
     }
     return LoggedErrors.cause().isPresent() ? LoggedErrors.cause() : ErrorResults.last();

@@ -1,8 +1,8 @@
 package hmx.fixes.runs;
 
 import hmx.weave.At;
+import hmx.weave.Fields;
 import hmx.weave.Fix;
-import java.lang.reflect.Field;
 import java.rmi.RemoteException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,15 +33,18 @@ public final class ErrorResults {
   public static TestGenerationResult send(TestGenerationResult error) {
     Object client = ClientServices.getInstance().getClientNode();
     try {
-      Object master = client.getClass() == ClientNodeImpl.class ? read(client, "masterNode") : null;
+      Object master =
+          client.getClass() == ClientNodeImpl.class
+              ? Fields.get(ClientNodeImpl.class, "masterNode", client)
+              : null;
       if (master != null) {
         ((MasterNodeRemote) master)
             .evosuite_collectTestGenerationResult(
-                (String) read(client, "clientRmiIdentifier"),
+                Fields.get(ClientNodeImpl.class, "clientRmiIdentifier", client),
                 new ArrayList<>(Collections.singleton(error)));
       }
       return error;
-    } catch (ReflectiveOperationException | RemoteException e) {
+    } catch (IllegalStateException | RemoteException e) {
       // The master notices the failure all the same, and falls back on the log.
       return error;
     }
@@ -76,11 +79,5 @@ public final class ErrorResults {
 
   static void forget() {
     last = null;
-  }
-
-  private static Object read(Object client, String name) throws ReflectiveOperationException {
-    Field field = ClientNodeImpl.class.getDeclaredField(name);
-    field.setAccessible(true);
-    return field.get(client);
   }
 }

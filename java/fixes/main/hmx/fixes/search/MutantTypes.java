@@ -1,11 +1,11 @@
 package hmx.fixes.search;
 
+import hmx.fixes.Project;
 import hmx.weave.At;
 import hmx.weave.Fix;
+import hmx.weave.Host;
 import java.lang.reflect.Type;
 import java.util.regex.Pattern;
-import org.evosuite.TestGenerationContext;
-import org.evosuite.classpath.ResourceList;
 import org.evosuite.coverage.mutation.MutationObserver;
 import org.evosuite.testcase.variable.VariableReference;
 
@@ -24,12 +24,10 @@ public final class MutantTypes {
       new ClassValue<Boolean>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-          ClassLoader project = TestGenerationContext.getInstance().getClassLoaderForSUT();
           String name = type.getName();
-          return ResourceList.getInstance(project).hasClass(name)
+          return Project.has(name)
               || (!INTERNAL.matcher(name).lookingAt()
-                  && (type.getClassLoader() == null
-                      || ClassLoader.getSystemResource(name.replace('.', '/') + ".class") != null));
+                  && (type.getClassLoader() == null || Host.has(name.replace('.', '/'))));
         }
       };
 

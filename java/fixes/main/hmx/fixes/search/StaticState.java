@@ -1,6 +1,7 @@
 package hmx.fixes.search;
 
 import hmx.agent.Options;
+import hmx.fixes.Project;
 import hmx.weave.At;
 import hmx.weave.Fields;
 import hmx.weave.Fix;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.evosuite.Properties;
-import org.evosuite.TestGenerationContext;
 import org.evosuite.testcase.execution.ExecutionTrace;
 import org.evosuite.testcase.execution.ExecutionTracer;
 
@@ -112,7 +112,7 @@ public final class StaticState {
   }
 
   private static synchronized StaticState ofCurrentLoader() {
-    ClassLoader loader = TestGenerationContext.getInstance().getClassLoaderForSUT();
+    ClassLoader loader = Project.loader();
     if (current.loader != loader) {
       current = new StaticState(loader);
     }

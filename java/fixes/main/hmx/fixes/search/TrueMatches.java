@@ -1,8 +1,8 @@
 package hmx.fixes.search;
 
 import hmx.weave.At;
+import hmx.weave.Fields;
 import hmx.weave.Fix;
-import java.lang.reflect.Field;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.evosuite.Properties;
@@ -63,10 +63,8 @@ public final class TrueMatches {
   /** Null if the JDK does not tell. A matcher has no accessor for it. */
   private static CharSequence textOf(Matcher matcher) {
     try {
-      Field text = Matcher.class.getDeclaredField("text");
-      text.setAccessible(true);
-      return (CharSequence) text.get(matcher);
-    } catch (ReflectiveOperationException | RuntimeException e) {
+      return Fields.get(Matcher.class, "text", matcher);
+    } catch (RuntimeException e) {
       return null;
     }
   }

@@ -1,8 +1,8 @@
 package hmx.fixes.source;
 
+import hmx.fixes.Project;
 import hmx.weave.At;
 import hmx.weave.Fix;
-import org.evosuite.TestGenerationContext;
 
 /**
  * A class with {@code $} in its own name gets no test that compiles. {@code -prefix} and {@code
@@ -41,7 +41,7 @@ public final class DollarNames {
       return binary.replace(dollar, dot);
     }
     try {
-      ClassLoader loader = TestGenerationContext.getInstance().getClassLoaderForSUT();
+      ClassLoader loader = Project.loader();
       Class<?> type = Class.forName(binary, false, loader);
       return binary.substring(0, binary.lastIndexOf('.') + 1) + withoutPackage(type);
     } catch (ClassNotFoundException | LinkageError e) {

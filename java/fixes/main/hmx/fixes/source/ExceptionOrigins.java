@@ -2,11 +2,11 @@ package hmx.fixes.source;
 
 import hmx.agent.Agent;
 import hmx.agent.Options;
+import hmx.fixes.Project;
 import hmx.weave.At;
 import hmx.weave.Fix;
+import hmx.weave.Host;
 import java.util.regex.Pattern;
-import org.evosuite.TestGenerationContext;
-import org.evosuite.classpath.ResourceList;
 
 /**
  * A suite expects an exception from a class of HMX's, a generated class, or one that only the
@@ -77,8 +77,6 @@ public final class ExceptionOrigins {
 
   /** Whether the class was made at run time, and so may have another name in the next run. */
   private static boolean isGenerated(String name) {
-    return ClassLoader.getSystemResource(name.replace('.', '/') + ".class") == null
-        && !ResourceList.getInstance(TestGenerationContext.getInstance().getClassLoaderForSUT())
-            .hasClass(name);
+    return !Host.has(name.replace('.', '/')) && !Project.has(name);
   }
 }

@@ -72,9 +72,8 @@ public final class Comparisons {
     verdictIsNext = false;
   }
 
-  /** Remembers the trial's path, and returns whether it was new. */
-  public boolean tookNewPath() {
-    return paths.remember();
+  public void writePath(RequestWriter out) {
+    paths.write(out);
   }
 
   public void write(RequestWriter out) {

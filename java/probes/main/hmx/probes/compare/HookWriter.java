@@ -1,8 +1,8 @@
 package hmx.probes.compare;
 
+import hmx.weave.Code;
 import java.util.HashSet;
 import java.util.Set;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
@@ -14,17 +14,13 @@ import org.objectweb.asm.tree.MethodNode;
  * are those of the class as it was. Such a class lives only in the search's class loader.
  */
 public final class HookWriter {
-  /** The one class that hooked code names. */
-  static final String RECORDER = "hmx.probes.compare.Recorder";
-
   private HookWriter() {}
 
   /** A method that the hooks would take past the JVM's size limit goes without. */
   public static byte[] addHooks(byte[] original) {
     Set<String> tooLarge = new HashSet<>();
     while (true) {
-      ClassNode type = new ClassNode();
-      new ClassReader(original).accept(type, 0);
+      ClassNode type = Code.parse(original, 0);
       for (MethodNode method : type.methods) {
         if (!tooLarge.contains(method.name + method.desc)) {
           new MethodHooks(type, method).write();

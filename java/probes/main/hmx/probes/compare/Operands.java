@@ -35,7 +35,7 @@ final class Operands implements Opcodes {
   }
 
   static MethodInsnNode call(String name, String descriptor) {
-    return staticCall(HookWriter.RECORDER.replace('.', '/'), name, descriptor);
+    return staticCall(Type.getInternalName(Recorder.class), name, descriptor);
   }
 
   /** {@code constant} is the other side, if the hook has no operand for it. */

@@ -1,17 +1,15 @@
 package hmx.probes.compare;
 
+import hmx.shim.bridge.RequestWriter;
+
 /**
- * Tells whether a trial got somewhere new: whether some comparison had some outcome a number of
- * times that no trial's had. The table has a fixed size, so two places may share an entry.
+ * Counts how often a trial had each outcome at each comparison. The table has a fixed size, so two
+ * places may share an entry.
  */
 final class Paths {
   private static final int SIZE = 1 << 16;
 
-  /** The least count of each class of counts. */
-  private static final int[] CLASSES = {1, 2, 3, 4, 5, 6, 8, 16};
-
   private final int[] counts = new int[SIZE];
-  private final byte[] seen = new byte[SIZE];
   private final char[] touched = new char[SIZE];
   private int touchedCount;
 
@@ -24,18 +22,12 @@ final class Paths {
     return ++counts[entry];
   }
 
-  /** Remembers the trial, and returns whether it was new. */
-  boolean remember() {
-    boolean news = false;
+  void write(RequestWriter out) {
+    out.number(touchedCount);
     for (int i = 0; i < touchedCount; i++) {
-      int rank = 0;
-      while (rank + 1 < CLASSES.length && counts[touched[i]] >= CLASSES[rank + 1]) {
-        rank++;
-      }
-      news |= (seen[touched[i]] & 1 << rank) == 0;
-      seen[touched[i]] |= (byte) (1 << rank);
+      out.number(touched[i]);
+      out.number(counts[touched[i]]);
     }
-    return news;
   }
 
   void clear() {

@@ -1,11 +1,11 @@
 package hmx.probes.cures;
 
 import hmx.agent.Options;
+import hmx.fixes.Project;
 import hmx.weave.At;
 import hmx.weave.Fix;
 import java.util.HashSet;
 import java.util.List;
-import org.evosuite.TestGenerationContext;
 
 /** A suite loads and resets classes that none of its tests uses. */
 @Fix(id = "reset-list", when = Options.Extended.class)
@@ -17,11 +17,7 @@ public final class ResetList {
       in = "Scaffolding#generateResetClasses",
       to = "ClassReInitializer#getInitializedClasses")
   public static List<String> ofTheSuite(List<String> initialized) {
-    initialized.retainAll(
-        new HashSet<>(
-            TestGenerationContext.getInstance()
-                .getClassLoaderForSUT()
-                .getViewOfInstrumentedClasses()));
+    initialized.retainAll(new HashSet<>(Project.loader().getViewOfInstrumentedClasses()));
     return initialized;
   }
 }

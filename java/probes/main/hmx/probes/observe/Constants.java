@@ -1,7 +1,7 @@
 package hmx.probes.observe;
 
 import hmx.shim.bridge.RequestWriter;
-import java.lang.reflect.Field;
+import hmx.weave.Fields;
 import java.util.ArrayList;
 import java.util.List;
 import org.evosuite.seeding.ConstantPool;
@@ -30,10 +30,8 @@ public final class Constants {
   /** The host offers only a pool chosen at random, and the class's own is its first. */
   private static ConstantPool classPool(ConstantPoolManager manager) {
     try {
-      Field pools = ConstantPoolManager.class.getDeclaredField("pools");
-      pools.setAccessible(true);
-      return ((ConstantPool[]) pools.get(manager))[0];
-    } catch (ReflectiveOperationException e) {
+      return Fields.<ConstantPool[]>get(ConstantPoolManager.class, "pools", manager)[0];
+    } catch (IllegalStateException e) {
       return manager.getConstantPool();
     }
   }

@@ -1,5 +1,6 @@
 package hmx.probes.observe;
 
+import hmx.shim.bridge.RequestWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,8 +22,6 @@ final class Distances {
     double now = Double.POSITIVE_INFINITY;
 
     double byHost = Double.POSITIVE_INFINITY;
-    double byTrials = Double.POSITIVE_INFINITY;
-    int trialsThatCovered;
 
     Goal(int id) {
       this.id = id;
@@ -58,6 +57,15 @@ final class Distances {
   /** The goals with a distance since the last {@link #clear}. */
   List<Goal> reached() {
     return reached;
+  }
+
+  void write(RequestWriter out) {
+    out.list(
+        reached,
+        goal -> {
+          out.number(goal.id);
+          out.real(goal.now);
+        });
   }
 
   void clear() {

@@ -2,6 +2,7 @@ package hmx.probes.observe;
 
 import hmx.probes.compare.Comparisons;
 import hmx.probes.guard.Guards;
+import hmx.shim.bridge.Advisor;
 import hmx.shim.bridge.RequestWriter;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -9,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.evosuite.ga.stoppingconditions.MaxStatementsStoppingCondition;
 import org.evosuite.runtime.LoopCounter;
 import org.evosuite.testcase.DefaultTestCase;
@@ -37,13 +39,11 @@ public final class TrialRunner {
 
   private static final long NANOS_A_STATEMENT = 10_000;
 
-  /** A goal that trials cover, and the host's tests still do not, is offered again this often. */
-  private static final int REMINDER = 256;
-
   public final Reserve reserve = new Reserve();
 
   private final Distances distances;
   private final Work work;
+  private final Advisor advisor;
   private final Comparisons comparisons = new Comparisons();
   private final ThreadMXBean threads = ManagementFactory.getThreadMXBean();
   private final RequestWriter reports = new RequestWriter();
@@ -63,7 +63,8 @@ public final class TrialRunner {
     public boolean isReportedInFull;
   }
 
-  public TrialRunner(Watcher watcher, boolean timed) {
+  public TrialRunner(Watcher watcher, Advisor advisor, boolean timed) {
+    this.advisor = advisor;
     distances = watcher.distances;
     work = watcher.work;
     this.timed = timed;
@@ -128,30 +129,21 @@ public final class TrialRunner {
     reports.number((int) Math.min(nanos / 1000, Integer.MAX_VALUE));
     reports.flag(news);
     reports.number(round.nulls);
-    List<Distances.Goal> goals = inFull ? distances.reached() : Collections.emptyList();
-    reports.number(goals.size());
-    for (Distances.Goal goal : goals) {
-      reports.number(goal.id);
-      reports.real(goal.now);
-    }
     if (inFull) {
+      distances.write(reports);
       comparisons.write(reports);
     } else {
+      reports.number(0);
       reports.number(0);
     }
     distances.clear();
     comparisons.clear();
   }
 
-  /** Keeps the trial's records, and returns whether it set any. */
+  /** Asked at once, since only then can its comparisons be written out, and that is slow. */
   private boolean isNews() {
-    boolean news = comparisons.tookNewPath();
-    for (Distances.Goal goal : distances.reached()) {
-      news |=
-          goal.now < goal.byTrials || (goal.now == 0 && ++goal.trialsThatCovered % REMINDER == 0);
-      goal.byTrials = Math.min(goal.byTrials, goal.now);
-    }
-    return news;
+    Consumer<RequestWriter> marks = distances::write;
+    return advisor.ask(Advisor.Topic.NEWS, marks.andThen(comparisons::writePath))[0][0] != 0;
   }
 
   private final class Round extends ExecutionObserver {

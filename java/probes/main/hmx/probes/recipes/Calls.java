@@ -1,5 +1,6 @@
 package hmx.probes.recipes;
 
+import hmx.fixes.Project;
 import hmx.shim.translate.JavaTypes;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.evosuite.instrumentation.InstrumentingClassLoader;
 import org.evosuite.setup.TestClusterUtils;
 import org.evosuite.setup.TestUsageChecker;
 
@@ -51,8 +51,9 @@ final class Calls {
     return recipes;
   }
 
+  /** The host knows which other methods of the JDK are safe and repeat, and calls those itself. */
   private List<Method> methodsOf(Class<?> type) {
-    if (!isOfProject(type) && !isView(type)) {
+    if (!Project.owns(type) && !isView(type)) {
       return new ArrayList<>();
     }
     List<Method> found = new ArrayList<>(TestClusterUtils.getMethods(type));
@@ -71,7 +72,7 @@ final class Calls {
         method.getReturnType() != void.class && QUERY.matcher(method.getName()).matches();
     if (Modifier.isStatic(method.getModifiers())) {
       return false;
-    } else if (isOfProject(owner)) {
+    } else if (Project.owns(owner)) {
       return !isQuery || mayBeUnderTest(owner);
     }
     return isView(owner) && (!method.isDefault() || method.getName().equals("remove"));
@@ -85,10 +86,5 @@ final class Calls {
     return hasViews
         && type.isInterface()
         && (type == Iterable.class || type.getName().matches("java[.]util[.][\\w$]+"));
-  }
-
-  /** The host knows which other methods of the JDK are safe and repeat, and calls those itself. */
-  private static boolean isOfProject(Class<?> type) {
-    return type.getClassLoader() instanceof InstrumentingClassLoader;
   }
 }

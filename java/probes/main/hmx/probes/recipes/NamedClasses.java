@@ -1,12 +1,12 @@
 package hmx.probes.recipes;
 
+import hmx.fixes.Project;
 import hmx.shim.translate.JavaTypes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.evosuite.TestGenerationContext;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -48,7 +48,7 @@ final class NamedClasses {
 
   private static Class<?> load(String name) {
     try {
-      ClassLoader loader = TestGenerationContext.getInstance().getClassLoaderForSUT();
+      ClassLoader loader = Project.loader();
       return Class.forName(name.replace('/', '.'), false, loader);
     } catch (ClassNotFoundException e) {
       return null;

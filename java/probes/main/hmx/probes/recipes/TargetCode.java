@@ -1,5 +1,8 @@
 package hmx.probes.recipes;
 
+import hmx.fixes.Project;
+import hmx.weave.Code;
+import hmx.weave.Host;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -8,8 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.evosuite.Properties;
-import org.evosuite.TestGenerationContext;
-import org.evosuite.classpath.ResourceList;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InnerClassNode;
@@ -34,15 +35,10 @@ public final class TargetCode {
   }
 
   private static List<ClassNode> read(String name) {
-    ClassLoader loader = TestGenerationContext.getInstance().getClassLoaderForSUT();
-    try (InputStream in =
-        ResourceList.getInstance(loader).getClassAsStream(name.replace('/', '.'))) {
-      if (in == null) {
-        return Collections.emptyList();
-      }
-      ClassNode type = new ClassNode();
-      new ClassReader(in).accept(type, ClassReader.SKIP_FRAMES);
-      return Collections.singletonList(type);
+    try (InputStream in = Project.open(name.replace('/', '.'))) {
+      return in == null
+          ? Collections.emptyList()
+          : Collections.singletonList(Code.parse(Host.readAll(in), ClassReader.SKIP_FRAMES));
     } catch (IOException e) {
       return Collections.emptyList();
     }

@@ -13,6 +13,7 @@ public final class Advisor {
   /** In the order of their codes. */
   public enum Topic {
     FINDS,
+    NEWS,
     MAKERS,
     SUITE,
     NEXT

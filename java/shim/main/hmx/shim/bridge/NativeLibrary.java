@@ -1,11 +1,10 @@
 package hmx.shim.bridge;
 
 import hmx.agent.Version;
+import hmx.weave.Host;
 import java.io.File;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 
 /** Loads the Rust library, once in a JVM. */
@@ -47,7 +46,7 @@ public final class NativeLibrary {
       // A name of its own keeps runs that share the folder apart.
       copy = Files.createTempFile(folder.toPath(), "hmx-", "-" + name).toFile();
       copy.deleteOnExit();
-      write(in, copy);
+      Files.write(copy.toPath(), Host.readAll(in));
       // The kernel denies execution on a noexec mount whatever the file's mode is.
       if (copy.setExecutable(true) && !copy.canExecute()) {
         throw new LibraryException(
@@ -61,15 +60,6 @@ public final class NativeLibrary {
       // Windows keeps a loaded library's file locked.
       if (copy != null && !copy.delete()) {
         Sweeper.deleteAfterExit(copy);
-      }
-    }
-  }
-
-  private static void write(InputStream in, File file) throws IOException {
-    try (OutputStream out = new FileOutputStream(file)) {
-      byte[] chunk = new byte[1 << 16];
-      for (int read = in.read(chunk); read >= 0; read = in.read(chunk)) {
-        out.write(chunk, 0, read);
       }
     }
   }

@@ -23,25 +23,15 @@ final class StatementList {
   private StatementList() {}
 
   /** End any change to it with one through the test, so that its variables find their places. */
-  @SuppressWarnings("unchecked") // It is a list of the test's statements.
   static List<Statement> of(TestCase test) {
-    try {
-      return (List<Statement>) DELEGATE.get(STATEMENTS.get(test));
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
+    return Fields.get(DELEGATE, Fields.get(STATEMENTS, test));
   }
 
   /**
    * The development version lets an argument be replaced only by one that suits the old argument's
    * type, though the parameter's may be wider.
    */
-  @SuppressWarnings("unchecked") // It is a list of the call's arguments.
   static List<VariableReference> argumentsOf(Statement call) {
-    try {
-      return (List<VariableReference>) ARGUMENTS.get(call);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
+    return Fields.get(ARGUMENTS, call);
   }
 }

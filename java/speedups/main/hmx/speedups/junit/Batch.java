@@ -1,5 +1,6 @@
 package hmx.speedups.junit;
 
+import hmx.agent.Scratch;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -50,7 +51,7 @@ final class Batch {
       return true;
     } finally {
       members.clear();
-      delete(root);
+      Scratch.delete(root);
     }
   }
 
@@ -88,14 +89,5 @@ final class Batch {
       }
     }
     return found;
-  }
-
-  private static void delete(File file) throws IOException {
-    if (file.isDirectory()) {
-      for (File child : file.listFiles()) {
-        delete(child);
-      }
-    }
-    Files.delete(file.toPath());
   }
 }

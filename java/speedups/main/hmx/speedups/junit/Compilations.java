@@ -1,6 +1,7 @@
 package hmx.speedups.junit;
 
 import hmx.weave.At;
+import hmx.weave.Fields;
 import hmx.weave.SpeedUp;
 import java.io.IOException;
 import java.io.Writer;
@@ -35,8 +36,7 @@ public final class Compilations {
       throws ReflectiveOperationException {
     InstrumentedClasses.beginCheck();
     // The host numbers its classes, and the second round must come to the same names.
-    Field serial = JUnitAnalyzer.class.getDeclaredField("NUM");
-    serial.setAccessible(true);
+    Field serial = Fields.of(JUnitAnalyzer.class, "NUM");
     int first = serial.getInt(null);
     if (allCompile(tests)) {
       serial.setInt(null, first);

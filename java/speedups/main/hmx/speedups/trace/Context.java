@@ -1,5 +1,6 @@
 package hmx.speedups.trace;
 
+import hmx.weave.Fields;
 import java.lang.reflect.Field;
 import java.util.AbstractList;
 import java.util.Collections;
@@ -11,8 +12,8 @@ import org.evosuite.testcase.execution.MethodCall;
 
 /** A chain of calls: a node in one test's tree of them, so that a context is found, not built. */
 final class Context {
-  private static final Field CALLS = hostField("context");
-  private static final Field HASH = hostField("hcode");
+  private static final Field CALLS = Fields.of(CallContext.class, "context");
+  private static final Field HASH = Fields.of(CallContext.class, "hcode");
 
   private final Context parent;
   private final Context sibling;
@@ -119,15 +120,5 @@ final class Context {
     method.trimmed = context.isEmpty();
     method.call =
         method.trimmed ? new Call(method.className, method.name) : context.getContext().get(0);
-  }
-
-  private static Field hostField(String name) {
-    try {
-      Field field = CallContext.class.getDeclaredField(name);
-      field.setAccessible(true);
-      return field;
-    } catch (NoSuchFieldException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

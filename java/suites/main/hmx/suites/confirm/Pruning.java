@@ -92,7 +92,7 @@ final class Pruning {
     }
     if (place.assertion != null) {
       place.test.removeAssertion(place.assertion);
-      dropIdleLooks(place.test);
+      dropIdleText(place.test);
     } else if (place.isOrigin) {
       withoutOrigin.add(place.test);
     } else if (tests.removeIf(test -> test == place.test)) {
@@ -103,8 +103,8 @@ final class Pruning {
     }
   }
 
-  /** A look at a test's end is there for its assertion alone. */
-  private static void dropIdleLooks(TestCase test) {
+  /** A getter chain's last call is there for its assertion alone. */
+  private static void dropIdleText(TestCase test) {
     Statement last = test.getStatement(test.size() - 1);
     Executable call = Guards.calleeOf(last);
     if (!last.hasAssertions()

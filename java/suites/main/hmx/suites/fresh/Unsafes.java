@@ -9,6 +9,6 @@ final class Unsafes {
 
   static Object find() throws ClassNotFoundException {
     String name = Jdk.running().feature() >= 9 ? "jdk.internal.misc.Unsafe" : "sun.misc.Unsafe";
-    return Fields.get(Fields.of(Class.forName(name), "theUnsafe"), null);
+    return Fields.get(Class.forName(name), "theUnsafe", null);
   }
 }

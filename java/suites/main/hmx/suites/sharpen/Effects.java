@@ -1,5 +1,6 @@
 package hmx.suites.sharpen;
 
+import hmx.fixes.Project;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ final class Effects {
   private static final int MOST_GETTERS = 2;
   private static final int LONGEST_TEXT = 200;
 
-  /** AssertedValues that a fault is apt to leave as they are. */
+  /** Values that a fault is apt to leave as they are. */
   private static final List<String> BLANK = Arrays.asList("null", "false", "0", "0.0", "");
 
   private final TestCase test;
@@ -60,8 +61,8 @@ final class Effects {
 
   /** What the JDK does while the test sets up its objects is not under test. */
   private static boolean callsProject(MethodStatement call) {
-    return Texts.isOfProject(call.getMethod().getMethod().getDeclaringClass())
-        || (call.getCallee() != null && Texts.isOfProject(call.getCallee().getVariableClass()));
+    return Project.owns(call.getMethod().getMethod().getDeclaringClass())
+        || (call.getCallee() != null && Project.owns(call.getCallee().getVariableClass()));
   }
 
   /** The host's traces give their assertions only by adding them to the test. */

@@ -1,5 +1,6 @@
 package hmx.suites.sharpen;
 
+import hmx.fixes.Project;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -102,7 +103,7 @@ final class GetterChains {
   }
 
   private List<Method> gettersOf(Class<?> type) {
-    return Texts.isOfProject(type) ? getters.get(type) : new ArrayList<>();
+    return Project.owns(type) ? getters.get(type) : new ArrayList<>();
   }
 
   private static boolean isGetter(Method method) {
@@ -114,7 +115,7 @@ final class GetterChains {
             && method.getTypeParameters().length == 0
             && !Modifier.isStatic(method.getModifiers())
             && !method.isSynthetic()
-            && Texts.isOfProject(method.getDeclaringClass())
+            && Project.owns(method.getDeclaringClass())
             && result != void.class
             && (result.isPrimitive() || result == Object.class || TestUsageChecker.canUse(result))
             && TestUsageChecker.canUse(method);

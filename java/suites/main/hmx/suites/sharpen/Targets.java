@@ -1,5 +1,6 @@
 package hmx.suites.sharpen;
 
+import hmx.fixes.Project;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,7 +9,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.evosuite.TestGenerationContext;
 import org.evosuite.coverage.mutation.Mutation;
 import org.evosuite.coverage.mutation.MutationPool;
 import org.evosuite.testcase.TestCase;
@@ -37,7 +37,7 @@ final class Targets {
   }
 
   private String name(int mutant) {
-    ClassLoader current = TestGenerationContext.getInstance().getClassLoaderForSUT();
+    ClassLoader current = Project.loader();
     if (current != loader || !names.containsKey(mutant)) {
       loader = current;
       names = new HashMap<>();

@@ -1,5 +1,6 @@
 package hmx.suites.sharpen;
 
+import hmx.fixes.Project;
 import java.io.CharArrayWriter;
 import java.io.StringWriter;
 import java.lang.reflect.Method;
@@ -22,7 +23,6 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.evosuite.instrumentation.InstrumentingClassLoader;
 
 /** The call that shows all of an array, a collection or an object as text. */
 final class Texts {
@@ -72,17 +72,13 @@ final class Texts {
     }
   }
 
-  static boolean isOfProject(Class<?> type) {
-    return type.getClassLoader() instanceof InstrumentingClassLoader;
-  }
-
   /** The text of a container is only as good as those of its elements. */
   private static boolean hasText(Object value, int depth) throws NoSuchMethodException {
     if (value == null || value instanceof Enum || AssertedValues.isPlain(value.getClass())) {
       return true;
     }
     Class<?> owner = value.getClass().getMethod("toString").getDeclaringClass();
-    if (isOfProject(owner)) {
+    if (Project.owns(owner)) {
       return true;
     }
     List<?> parts = partsOf(value);

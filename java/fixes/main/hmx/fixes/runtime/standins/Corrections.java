@@ -4,12 +4,14 @@ import hmx.weave.At;
 import hmx.weave.Condition;
 import hmx.weave.Fix;
 import hmx.weave.Host;
+import java.nio.charset.StandardCharsets;
+import org.evosuite.runtime.instrumentation.EvoClassLoader;
 import org.evosuite.runtime.mock.MockFramework;
 
 /**
- * A suite that asserts EvoSuite's results for virtual files, seeded chance or enums would fail. So
- * those cures reach only a suite whose scaffolding sets {@code hmx.corrections}, as each new one
- * does.
+ * A suite that asserts EvoSuite's results for virtual files, seeded chance, enums or method
+ * references would fail. So those cures reach only a suite whose scaffolding sets {@code
+ * hmx.corrections}, as each new one does.
  */
 @Fix(id = "asked-corrections", when = Corrections.Given.class, inSuites = true)
 public final class Corrections {
@@ -33,6 +35,16 @@ public final class Corrections {
   @At.Entry(in = "GuiSupport#initialize")
   public static void suiteBegins() {
     isAskedFor = System.getProperties().remove(ASKED) != null;
+  }
+
+  /** A suite's runner may load some of the project before the suite starts, and after this file. */
+  static boolean areAskedFor(ClassLoader loader, byte[] loading) {
+    String text =
+        loader instanceof EvoClassLoader ? new String(loading, StandardCharsets.ISO_8859_1) : "";
+    if (text.contains("initEvoSuiteFramework")) {
+      isAskedFor = text.contains(ASKED);
+    }
+    return isAskedFor;
   }
 
   public static boolean apply() {

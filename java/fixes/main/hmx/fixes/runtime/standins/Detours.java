@@ -60,9 +60,11 @@ public final class Detours implements Opcodes {
   @At.Argument(
       in = {"RuntimeInstrumentation#transformBytes", "BytecodeInstrumentation#transformBytes"})
   public static org.evosuite.shaded.org.objectweb.asm.ClassReader close(
-      @At.Arg(2) org.evosuite.shaded.org.objectweb.asm.ClassReader original) {
+      ClassLoader loader, @At.Arg(2) org.evosuite.shaded.org.objectweb.asm.ClassReader original) {
     ClassReader reader = new ClassReader(original.b);
-    if (!RuntimeSettings.isUsingAnyMocking() || !mayHaveOne(reader)) {
+    if (!Corrections.areAskedFor(loader, original.b)
+        || !RuntimeSettings.isUsingAnyMocking()
+        || !mayHaveOne(reader)) {
       return original;
     }
     Detours detours = new Detours(reader);

@@ -1,8 +1,8 @@
 package hmx.fixes.runtime.standins;
 
 import hmx.weave.At;
+import hmx.weave.Fields;
 import hmx.weave.Fix;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
@@ -46,9 +46,7 @@ public final class MissingMocks {
     return methods;
   }
 
-  private static String read(Object replacement, String name) throws ReflectiveOperationException {
-    Field field = replacement.getClass().getDeclaredField(name);
-    field.setAccessible(true);
-    return (String) field.get(replacement);
+  private static String read(Object replacement, String name) {
+    return Fields.get(replacement.getClass(), name, replacement);
   }
 }

@@ -5,6 +5,7 @@ import static hmx.weave.Code.code;
 import static hmx.weave.Code.load;
 
 import hmx.weave.At;
+import hmx.weave.Fields;
 import hmx.weave.Fix;
 import hmx.weave.Rewrite;
 import java.io.IOException;
@@ -12,7 +13,6 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.io.Reader;
 import java.io.Writer;
-import java.lang.reflect.Field;
 import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -155,13 +155,10 @@ public final class VirtualStreams {
     }
   }
 
-  public static FileChannel channel(RandomAccessFile file) throws ReflectiveOperationException {
-    if (!isVirtual(file)) {
-      return file.getChannel();
-    }
-    Field channel = MockRandomAccessFile.class.getDeclaredField("channel");
-    channel.setAccessible(true);
-    return (FileChannel) channel.get(file);
+  public static FileChannel channel(RandomAccessFile file) {
+    return isVirtual(file)
+        ? Fields.get(MockRandomAccessFile.class, "channel", file)
+        : file.getChannel();
   }
 
   private static boolean isVirtual(RandomAccessFile file) {

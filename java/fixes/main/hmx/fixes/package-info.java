@@ -1,0 +1,2 @@
+/** Cures for the host's faults, a package for each area. */
+package hmx.fixes;
