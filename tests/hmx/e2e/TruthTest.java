@@ -85,6 +85,12 @@ class TruthTest {
   }
 
   @OnEveryHost
+  void aMockIsNotAskedForItsTextWhereOtherObjectsAre(Host host) {
+    assertThat(confirmed(search(host, "Shown", 8)).suite().source())
+        .contains("mock(Shown.Part.class", "\"named\"", "assertEquals(\"7\", ");
+  }
+
+  @OnEveryHost
   void noTestBreaksAnAssertOfAnotherClass(Host host) {
     EvoSuite run = search(host, "Spans", 8).option("search_budget", 30);
 

@@ -122,7 +122,7 @@ public final class StaticState {
   /** Takes no lock while it reads, since a field's class may be initializing on another thread. */
   private void note(Class<?> type) {
     String name = type.getName();
-    for (Watched other : watched(suspects())) {
+    for (Watched other : isResetting ? followed(name) : watched(suspects())) {
       if (other.type != type && other.hasChanged()) {
         other.followers.add(name);
         other.print = isResetting ? Fingerprint.of(other.type) : other.print;
@@ -171,6 +171,13 @@ public final class StaticState {
         found.add(classes.get(name));
       }
     }
+    return found;
+  }
+
+  /** A reset touches what its initializer did, and an application has too many others to check. */
+  private synchronized List<Watched> followed(String follower) {
+    List<Watched> found = new ArrayList<>(classes.values());
+    found.removeIf(each -> !each.followers.contains(follower));
     return found;
   }
 

@@ -94,7 +94,7 @@ final class Confirmation {
     while (!pruning.tests.isEmpty()) {
       Draft draft = new Draft(pruning);
       Map<Path, byte[]> rendered = draft.render();
-      if (needs == Needs.NOTHING && RealCalls.wereMade()) {
+      if (needs == Needs.NOTHING && RealCalls.suffice()) {
         needs = Needs.REAL_CALLS;
       }
       draft.read(rendered, needs);

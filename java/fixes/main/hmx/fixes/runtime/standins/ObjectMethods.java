@@ -33,7 +33,11 @@ public final class ObjectMethods {
 
   @At.Added(in = "runtime.System#toStringOf")
   public static String toStringOf(Object object) {
-    return has(HAS_TEXT, object) ? object.toString() : org.evosuite.runtime.System.toString(object);
+    if (has(HAS_TEXT, object)) {
+      return object.toString();
+    }
+    RealCalls.noteStandIn(object);
+    return org.evosuite.runtime.System.toString(object);
   }
 
   private static boolean has(ClassValue<Boolean> ownMethod, Object object) {

@@ -3,15 +3,23 @@ package hmx.fixes.runtime.standins;
 /** Notes the calls that are right only where EvoSuite's stand-in is passed by. */
 public final class RealCalls {
   private static boolean wereMade;
+  private static boolean sparedMock;
 
   private RealCalls() {}
 
-  public static boolean wereMade() {
-    return wereMade;
+  /** Whether any were made, and a suite can do without the stand-ins altogether. */
+  public static boolean suffice() {
+    return wereMade && !sparedMock;
   }
 
   public static void forget() {
     wereMade = false;
+    sparedMock = false;
+  }
+
+  /** Without the stand-in, a mock would get a call that it has no answer for. */
+  static void noteStandIn(Object receiver) {
+    sparedMock |= receiver.getClass().getName().contains("$MockitoMock$");
   }
 
   static void note() {
