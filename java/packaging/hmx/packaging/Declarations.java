@@ -47,6 +47,7 @@ public final class Declarations extends AbstractProcessor {
       "all|none|releases|development|" + VERSION + "( and later|(, " + VERSION + ")*)";
 
   private Elements elements;
+  private String module;
   private List<String> hostClasses;
 
   @Override
@@ -61,12 +62,12 @@ public final class Declarations extends AbstractProcessor {
     }
     elements = processingEnv.getElementUtils();
     Map<String, String> options = processingEnv.getOptions();
+    module = options.get("hmx.module");
     try (JarFile host = new JarFile(options.get("hmx.host"));
         Writer index =
             processingEnv
                 .getFiler()
-                .createResource(
-                    StandardLocation.CLASS_OUTPUT, "", options.get("hmx.module") + ".patches")
+                .createResource(StandardLocation.CLASS_OUTPUT, "", module + ".patches")
                 .openWriter()) {
       hostClasses =
           host.stream().map(JarEntry::getName).filter(name -> name.startsWith(HOST)).toList();
@@ -93,7 +94,7 @@ public final class Declarations extends AbstractProcessor {
       for (String kind : List.of("Fix", "SpeedUp", "Seam")) {
         Map<String, String> row = valuesOf(type, kind);
         if (row != null) {
-          row.putAll(Map.of("kind", kind, "purpose", purposeOf(type)));
+          row.putAll(Map.of("kind", kind, "purpose", purposeOf(type), "module", module));
           rows.add(0, row);
         }
       }

@@ -13,6 +13,8 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Pieces of bytecode for a {@link Rewrite}. All leave the frames valid. */
@@ -60,6 +62,36 @@ public final class Code implements Opcodes {
     // The body may start with a frame of its own, and two cannot share an offset.
     test.add(code(body, new FrameNode(F_SAME, 0, null, 0, null), new InsnNode(NOP)));
     return test;
+  }
+
+  /** Has the whole body end in the handler, which gets what was thrown, for any of these types. */
+  public static void catchAround(
+      MethodNode method, Object[] locals, InsnList handler, String... types) {
+    LabelNode start = new LabelNode();
+    LabelNode end = new LabelNode();
+    method.instructions.insert(start);
+    method.instructions.add(end);
+    String caught = types.length == 1 ? types[0] : "java/lang/Throwable";
+    method.visitFrame(F_FULL, locals.length, locals, 1, new Object[] {caught});
+    method.instructions.add(handler);
+    method.instructions.add(returnOf(method));
+    for (String each : types) {
+      method.tryCatchBlocks.add(new TryCatchBlockNode(start, end, end, each));
+    }
+  }
+
+  /** Has the method make another class in place of one. Returns whether it made any. */
+  public static boolean makeInstead(MethodNode method, String old, String other) {
+    boolean found = false;
+    for (AbstractInsnNode each : method.instructions) {
+      if (each.getOpcode() == NEW && ((TypeInsnNode) each).desc.equals(old)) {
+        ((TypeInsnNode) each).desc = other;
+        found = true;
+      } else if (each.getOpcode() == INVOKESPECIAL && ((MethodInsnNode) each).owner.equals(old)) {
+        ((MethodInsnNode) each).owner = other;
+      }
+    }
+    return found;
   }
 
   /** Returns whether the method has any. */

@@ -51,11 +51,7 @@ public final class Attempts {
     Method generate =
         TestGeneration.class.getDeclaredMethod(
             "generateTests", Properties.Strategy.class, String.class, List.class);
-    Revival.begin();
-    Object results;
-    do {
-      results = attempt(Result.SUITE, target, generate, strategy, target, Revival.options(options));
-    } while (Revival.takeTurn());
+    Object results = attempt(Result.SUITE, target, generate, strategy, target, options);
     return results == null ? new ArrayList<>() : (List<?>) results;
   }
 
@@ -70,7 +66,7 @@ public final class Attempts {
   /** A client gets to this state only after it wrote the suite. Its result may yet get lost. */
   @At.Entry(in = "MasterNodeImpl#evosuite_informChangeOfStateInClient")
   public static void noteState(String client, Enum<?> state) {
-    Revival.noteSearching(state.name().equals("SEARCH"));
+
     if (state.name().equals("WRITING_STATISTICS")) {
       noteSuccess(client);
     }
@@ -83,11 +79,11 @@ public final class Attempts {
     }
   }
 
-  static boolean hasResult() {
+  public static boolean hasResult() {
     return result == Result.SUITE || failure != null;
   }
 
-  static void noteFailure(String line) {
+  public static void noteFailure(String line) {
     failure = line;
   }
 
@@ -140,7 +136,7 @@ public final class Attempts {
       Object results = work.invoke(null, arguments);
       if (failure != null) {
         ExitStatus.fail(target, failure);
-      } else if (result != wanted && !Revival.isDue()) {
+      } else if (result != wanted) {
         ExitStatus.fail(
             target, wanted.lack + target + ": " + causeFor(target).orElse(wanted.likelyCause));
       }

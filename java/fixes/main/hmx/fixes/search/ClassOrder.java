@@ -1,17 +1,15 @@
 package hmx.fixes.search;
 
 import hmx.weave.At;
+import hmx.weave.Code;
 import hmx.weave.Fix;
 import hmx.weave.Rewrite;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * One seed gives different searches, since a class for a type variable is drawn from a set in the
@@ -30,19 +28,7 @@ public final class ClassOrder {
   static final class LinkSets implements Rewrite {
     @Override
     public boolean apply(ClassNode type, MethodNode method) {
-      String hashed = "java/util/HashSet";
-      String linked = "java/util/LinkedHashSet";
-      boolean found = false;
-      for (AbstractInsnNode each : method.instructions.toArray()) {
-        if (each.getOpcode() == NEW && ((TypeInsnNode) each).desc.equals(hashed)) {
-          ((TypeInsnNode) each).desc = linked;
-        } else if (each.getOpcode() == INVOKESPECIAL
-            && ((MethodInsnNode) each).owner.equals(hashed)) {
-          ((MethodInsnNode) each).owner = linked;
-          found = true;
-        }
-      }
-      return found;
+      return Code.makeInstead(method, "java/util/HashSet", "java/util/LinkedHashSet");
     }
   }
 }

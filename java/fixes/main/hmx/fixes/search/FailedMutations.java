@@ -1,9 +1,9 @@
 package hmx.fixes.search;
 
+import static hmx.weave.Code.catchAround;
 import static hmx.weave.Code.code;
 import static hmx.weave.Code.hook;
 import static hmx.weave.Code.load;
-import static hmx.weave.Code.returnOf;
 
 import hmx.weave.At;
 import hmx.weave.Fix;
@@ -18,9 +18,7 @@ import org.evosuite.utils.LoggingUtils;
 import org.evosuite.utils.generic.GenericClass;
 import org.evosuite.utils.generic.GenericMethod;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
  * Some generic types and mocks make a mutation throw, which ends the run without a suite. That test
@@ -76,19 +74,14 @@ public final class FailedMutations {
   static final class Catch implements Rewrite {
     @Override
     public boolean apply(ClassNode type, MethodNode method) {
-      LabelNode start = new LabelNode();
-      LabelNode handler = new LabelNode();
-      method.instructions.insert(start);
-      method.instructions.add(handler);
-      method.visitFrame(
-          F_FULL, 1, new Object[] {type.name}, 1, new Object[] {"java/lang/Throwable"});
-      method.instructions.add(
-          code(load(0), hook(FailedMutations.class, "giveUp"), returnOf(method)));
-      for (String each :
-          "RuntimeException AssertionError LinkageError StackOverflowError".split(" ")) {
-        method.tryCatchBlocks.add(
-            new TryCatchBlockNode(start, handler, handler, "java/lang/" + each));
-      }
+      catchAround(
+          method,
+          new Object[] {type.name},
+          code(load(0), hook(FailedMutations.class, "giveUp")),
+          "java/lang/RuntimeException",
+          "java/lang/AssertionError",
+          "java/lang/LinkageError",
+          "java/lang/StackOverflowError");
       return true;
     }
   }

@@ -1,6 +1,5 @@
 package hmx.probes.guard;
 
-import hmx.fixes.runs.JournalFiles;
 import hmx.shim.Search;
 import hmx.shim.options.Log;
 import java.io.ByteArrayInputStream;

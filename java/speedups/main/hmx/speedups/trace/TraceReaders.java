@@ -3,6 +3,7 @@ package hmx.speedups.trace;
 import static hmx.weave.Code.addMethod;
 import static hmx.weave.Code.code;
 import static hmx.weave.Code.load;
+import static hmx.weave.Code.makeInstead;
 import static hmx.weave.Code.replaceBody;
 
 import hmx.weave.At;
@@ -10,12 +11,9 @@ import hmx.weave.Fix;
 import hmx.weave.Rewrite;
 import org.evosuite.testcase.execution.ExecutionTraceImpl;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 
 /** Puts the fast trace in the place of the host's, and fills each part of that as it is read. */
 @Fix.PartOf(FastTrace.class)
@@ -104,17 +102,7 @@ public final class TraceReaders {
           getter,
           code(load(0), new FieldInsnNode(GETFIELD, type.name, "trace", "L" + TRACE + ";")));
       type.interfaces.add(Type.getInternalName(TraceHolder.class));
-      boolean found = false;
-      for (AbstractInsnNode instruction : method.instructions) {
-        if (instruction.getOpcode() == NEW && ((TypeInsnNode) instruction).desc.equals(TRACE)) {
-          ((TypeInsnNode) instruction).desc = FAST;
-          found = true;
-        } else if (instruction.getOpcode() == INVOKESPECIAL
-            && ((MethodInsnNode) instruction).owner.equals(TRACE)) {
-          ((MethodInsnNode) instruction).owner = FAST;
-        }
-      }
-      return found;
+      return makeInstead(method, TRACE, FAST);
     }
   }
 }

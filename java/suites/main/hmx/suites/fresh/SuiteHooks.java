@@ -1,5 +1,6 @@
 package hmx.suites.fresh;
 
+import static hmx.weave.Code.catchAround;
 import static hmx.weave.Code.code;
 import static hmx.weave.Code.hook;
 import static hmx.weave.Code.load;
@@ -17,9 +18,7 @@ import org.evosuite.shaded.org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.slf4j.Logger;
 
 /** What this JVM watches in JUnit and in EvoSuite's runtime. */
@@ -121,13 +120,6 @@ public final class SuiteHooks implements Opcodes {
         || (method.access & ACC_PUBLIC) == 0) {
       return;
     }
-    LabelNode start = new LabelNode();
-    LabelNode handler = new LabelNode();
-    method.instructions.insert(start);
-    method.instructions.add(handler);
-    method.visitFrame(F_FULL, 0, null, 1, new Object[] {FAILURE});
-    method.instructions.add(hook(SuiteHooks.class, "failed"));
-    method.visitInsn(RETURN);
-    method.tryCatchBlocks.add(new TryCatchBlockNode(start, handler, handler, FAILURE));
+    catchAround(method, new Object[0], code(hook(SuiteHooks.class, "failed")), FAILURE);
   }
 }

@@ -13,6 +13,7 @@ import hmx.weave.At;
 import hmx.weave.Condition;
 import hmx.weave.Host;
 import hmx.weave.Seam;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.evosuite.Properties;
@@ -85,11 +86,7 @@ public final class Sharpening {
 
   /** The search's classes have mutants only if a criterion needs them. */
   private static boolean hasMutants() {
-    boolean has = false;
-    for (Properties.Criterion criterion : Properties.CRITERION) {
-      has |= criterion.name().endsWith("MUTATION");
-    }
-    return has;
+    return Arrays.stream(Properties.CRITERION).anyMatch(each -> each.name().endsWith("MUTATION"));
   }
 
   static final class Asked implements Condition {

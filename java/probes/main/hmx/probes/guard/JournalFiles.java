@@ -1,4 +1,4 @@
-package hmx.fixes.runs;
+package hmx.probes.guard;
 
 import hmx.weave.Host;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** The folder through which a client that dies hands its work to the master and the next client. */
-public final class JournalFiles {
+final class JournalFiles {
   private static final String PROPERTY = "hmx.journal";
   private static final int LONGEST_NAME = 1000;
 
@@ -36,7 +36,7 @@ public final class JournalFiles {
   }
 
   /** Null if the master gave none. */
-  public static JournalFiles ofThisClient() throws IOException {
+  static JournalFiles ofThisClient() throws IOException {
     String folder = Host.property(PROPERTY);
     if (folder == null) {
       return null;
@@ -49,29 +49,29 @@ public final class JournalFiles {
     return files;
   }
 
-  public static String asNoted(byte[] name) {
+  static String asNoted(byte[] name) {
     return new String(name, 0, Math.min(name.length, LONGEST_NAME), StandardCharsets.UTF_8);
   }
 
-  public synchronized void noteCall(byte[] name) {
+  synchronized void noteCall(byte[] name) {
     int length = Math.min(name.length, LONGEST_NAME);
     call.clear();
     call.putInt(length).put(name, 0, length);
   }
 
   /** A call is listed once for each client that died in it. */
-  public List<String> fatalCalls() throws IOException {
+  List<String> fatalCalls() throws IOException {
     return Files.readAllLines(fatalFile());
   }
 
-  public void addTest(byte[] test) throws IOException {
+  void addTest(byte[] test) throws IOException {
     byte[] entry =
         ByteBuffer.allocate(Integer.BYTES + test.length).putInt(test.length).put(test).array();
     Files.write(testsFile(), entry, StandardOpenOption.APPEND);
   }
 
   /** Cuts off an entry that a client left unfinished. */
-  public List<byte[]> readTests() throws IOException {
+  List<byte[]> readTests() throws IOException {
     ByteBuffer all = ByteBuffer.wrap(Files.readAllBytes(testsFile()));
     List<byte[]> tests = new ArrayList<>();
     while (all.remaining() >= Integer.BYTES

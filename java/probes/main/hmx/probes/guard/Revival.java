@@ -1,9 +1,11 @@
-package hmx.fixes.runs;
+package hmx.probes.guard;
 
 import ch.qos.logback.classic.Level;
 import hmx.agent.Children;
 import hmx.agent.Console;
 import hmx.agent.Options;
+import hmx.fixes.runs.Attempts;
+import hmx.fixes.runs.Hush;
 import hmx.weave.At;
 import hmx.weave.Fix;
 import java.io.IOException;
@@ -12,19 +14,21 @@ import java.util.List;
 import org.evosuite.Properties;
 
 /**
- * A call that crashes the client's JVM costs the whole suite. Only with the {@code extended}
- * preset.
+ * A call that crashes the client's JVM costs the whole suite.
  *
- * <p>Gives a class another client when one dies in a call, with the budget that is left.
+ * <p>Gives a class another client when one dies in a call, with the budget that is left. The master
+ * may load these places before it has read its options, so the hooks ask for the preset.
  */
 @Fix(id = "revival")
 public final class Revival {
+  private static final String GENERATE = "TestGeneration#generateTests";
   private static final int MOST_DEATHS = 8;
 
   /** That of the class in hand, or null. */
   private static volatile Revival current;
 
   private final JournalFiles journal;
+  private final long budget = Properties.SEARCH_BUDGET;
   private int deaths;
   private long searchedNanos;
   private volatile long searchingSince;
@@ -36,39 +40,47 @@ public final class Revival {
     this.journal = journal;
   }
 
-  /** Runs before each class. Only a lone client of the extended preset keeps a journal. */
-  static void begin() {
+  /** Filters a client's options. Only a lone client of the extended preset keeps a journal. */
+  @At.Argument(in = GENERATE)
+  public static List<String> withJournal(@At.Arg(2) List<String> given) {
+    if (current != null && given.contains(current.journal.flag())) {
+      return given;
+    }
     current = null;
+    List<String> options = new ArrayList<>(given);
     if (Options.isExtended() && !Properties.CLIENT_ON_THREAD && isAlone()) {
       try {
         current = new Revival(JournalFiles.createIn(Children.sharedFolder()));
+        options.add(current.journal.flag());
       } catch (IOException e) {
         Console.warn("a crash would lose this search, since the temp folder fails: " + e);
       }
     }
-  }
-
-  /** The options for the next client. */
-  static List<String> options(List<String> given) {
-    Revival revival = current;
-    if (revival == null) {
-      return given;
-    }
-    List<String> options = new ArrayList<>(given);
-    options.add(revival.journal.flag());
-    if (revival.deaths > 0 && Properties.STOPPING_CONDITION.name().equals("MAXTIME")) {
-      long left = Properties.SEARCH_BUDGET - revival.searchedNanos / 1_000_000_000;
-      options.add("-Dsearch_budget=" + Math.max(1, left));
-    }
     return options;
   }
 
-  static void noteSearching(boolean isSearching) {
-    Revival revival = current;
-    if (revival != null && isSearching != (revival.searchingSince != 0)) {
-      long now = System.nanoTime();
-      revival.searchedNanos += isSearching ? 0 : now - revival.searchingSince;
-      revival.searchingSince = isSearching ? now : 0;
+  /** Filters a client's results, and gives those of the next if one is due. */
+  @At.Return(in = GENERATE)
+  public static List<?> orOfNext(
+      List<?> results, Properties.Strategy strategy, String target, List<String> given)
+      throws ReflectiveOperationException {
+    if (!isDue()) {
+      return results;
+    }
+    current.hush.end();
+    current.hush = null;
+    List<String> options = new ArrayList<>(given);
+    if (Properties.STOPPING_CONDITION.name().equals("MAXTIME")) {
+      options.add(
+          "-Dsearch_budget=" + Math.max(1, current.budget - current.searchedNanos / 1_000_000_000));
+    }
+    return Attempts.generate(strategy, target, options);
+  }
+
+  @At.Entry(in = "MasterNodeImpl#evosuite_informChangeOfStateInClient")
+  public static void noteState(String client, Enum<?> state) {
+    if (current != null) {
+      current.noteSearching(state.name().equals("SEARCH"));
     }
   }
 
@@ -79,7 +91,7 @@ public final class Revival {
     if (revival == null || isDue() || Attempts.hasResult() || Children.isShuttingDown()) {
       return;
     }
-    noteSearching(false);
+    revival.noteSearching(false);
     String call = revival.journal.blameLastCall();
     if (call != null && ++revival.deaths > MOST_DEATHS) {
       Attempts.noteFailure(
@@ -103,13 +115,12 @@ public final class Revival {
     return revival != null && revival.hush != null;
   }
 
-  static boolean takeTurn() {
-    boolean isDue = isDue();
-    if (isDue) {
-      current.hush.end();
-      current.hush = null;
+  private void noteSearching(boolean isSearching) {
+    if (isSearching != (searchingSince != 0)) {
+      long now = System.nanoTime();
+      searchedNanos += isSearching ? 0 : now - searchingSince;
+      searchingSince = isSearching ? now : 0;
     }
-    return isDue;
   }
 
   private static boolean isAlone() {
