@@ -158,7 +158,9 @@ class ConfirmTest {
     assertThat(generation.output()).containsPattern("confirmed .* dropped \\d+ assertions");
     assertThat(assertions).anyMatch(line -> line.contains("assertEquals(\"steady\", "));
     assertThat(assertions).noneMatch(line -> line.matches(".*moods\\d+\\.getBy.*|\\s*//.*"));
-    assertThat(generation.suite().source()).contains(".getByChance()", ".getByDate()");
+    assertThat(generation.suite().source())
+        .contains(".getByChance()", ".getByDate()", ".getByVariable()")
+        .doesNotContain("hunter2");
   }
 
   private EvoSuite search(Host host, String name, int release) {
@@ -167,6 +169,7 @@ class ConfirmTest {
         .subject("subjects.truth." + name, release)
         .overTests()
         .args("-seed", 1)
+        .env("SUBJECT_SECRET", "hunter2")
         .hmx();
   }
 }

@@ -27,6 +27,11 @@ public class Moods {
   private final int zone = new java.util.SimpleTimeZone(3000, "odd").getDisplayName().length();
   private final long chance = ThreadLocalRandom.current().nextLong();
   private final int address = new StringBuilder().append(new java.io.StringReader("")).length();
+  private final String secret = System.getenv("SUBJECT_SECRET");
+  private final int release = Runtime.version().feature();
+  private final int cores = java.util.concurrent.ForkJoinPool.getCommonPoolParallelism();
+  private final int zones = java.time.ZoneId.getAvailableZoneIds().size();
+  private final int locales = java.util.Locale.getAvailableLocales().length;
   private final int date;
 
   public Moods() throws ReflectiveOperationException {
@@ -79,6 +84,34 @@ public class Moods {
 
   public int getByAddress() {
     return address;
+  }
+
+  public String getByVariable() {
+    return secret;
+  }
+
+  public int getByRelease() {
+    return release;
+  }
+
+  public int getByCores() {
+    return cores;
+  }
+
+  public int getByZones() {
+    return zones;
+  }
+
+  public int getByLocales() {
+    return locales;
+  }
+
+  public String getByMessage() {
+    try {
+      return getName().substring(9);
+    } catch (IndexOutOfBoundsException e) {
+      return e.getMessage();
+    }
   }
 
   public int getByDate() {

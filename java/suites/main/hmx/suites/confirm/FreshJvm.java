@@ -55,8 +55,10 @@ final class FreshJvm implements AutoCloseable {
     command.addAll(Arrays.asList(Properties.TEST_FORMAT.name(), "" + Properties.SANDBOX));
     File workingFolder =
         machine == Machine.HOME ? null : Files.createDirectory(folder.resolve("work")).toFile();
+    ProcessBuilder builder = new ProcessBuilder(command);
+    machine.adapt(builder.environment());
     process =
-        new ProcessBuilder(command)
+        builder
             .directory(workingFolder)
             .redirectErrorStream(true)
             .redirectOutput(output.toFile())

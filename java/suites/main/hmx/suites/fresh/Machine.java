@@ -10,6 +10,7 @@ import hmx.weave.Member;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
@@ -33,6 +34,8 @@ public enum Machine implements Opcodes {
       "-Duser.language=tr",
       "-Duser.country=TR",
       "-Dfile.encoding=ISO-8859-9",
+      "-XX:-ShowCodeDetailsInExceptionMessages",
+      "-XX:ActiveProcessorCount=" + (Runtime.getRuntime().availableProcessors() + 2),
       "-Djava.locale.providers=" + (Jdk.running().feature() >= 9 ? "COMPAT,CLDR" : "CLDR,JRE"),
       "-XX:+UnlockExperimentalVMOptions",
       "-XX:hashCode=0");
@@ -40,9 +43,9 @@ public enum Machine implements Opcodes {
   /** Another year, month, day, weekday, hour and minute. */
   private static final Duration LATER = Duration.ofDays(500).plusHours(7).plusMinutes(23);
 
-  private static final String NAMES =
-      "java.vendor java.vm.name java.vm.vendor java.vm.version java.runtime.name"
-          + " java.runtime.version os.version user.name";
+  /** The variables by which a JVM finds its flags and libraries, and spells the names of files. */
+  private static final String FOR_THE_JVM =
+      "(?i)(JAVA_TOOL|_JAVA|JDK_JAVA)_OPTIONS|(DY)?LD_\\w+|LANG|LC_(ALL|CTYPE)|SystemRoot|TE?MP";
 
   private final String[] flags;
 
@@ -55,18 +58,17 @@ public enum Machine implements Opcodes {
     return Arrays.asList(flags.clone());
   }
 
+  /** Away, the project finds none of this machine's variables. One of them may be a secret. */
+  public void adapt(Map<String, String> environment) {
+    if (this == AWAY) {
+      environment.keySet().removeIf(name -> !name.matches(FOR_THE_JVM));
+    }
+  }
+
   void addTo(Changes changes) throws ReflectiveOperationException {
     changes.add("java.lang.Enum#hashCode", each -> hashInOrder(each, this == AWAY));
     if (this == AWAY) {
-      for (String key : NAMES.split(" ")) {
-        System.setProperty(key, System.getProperty(key) + "1");
-      }
-      // On Java 8, a later number would send libraries to classes that it lacks.
-      if (Jdk.running().feature() >= 9) {
-        System.setProperty("java.specification.version", "" + (Jdk.running().feature() + 1));
-      }
-      String version = System.getProperty("java.version");
-      System.setProperty("java.version", version + (version.contains(".") ? "1" : ".0.1"));
+      OtherRelease.addTo(changes);
       changes.add(
           "java.time.Clock|java.time.Clock$SystemClock|java.time.Clock$SystemInstantSource|java.util.Date"
               + "|java.util.GregorianCalendar|java.text.SimpleDateFormat|java.util.zip.ZipOutputStream",

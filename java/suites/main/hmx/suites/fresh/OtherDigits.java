@@ -7,9 +7,7 @@ import static hmx.weave.Code.replaceBody;
 import static hmx.weave.Code.staticCall;
 import static hmx.weave.Code.virtual;
 
-import hmx.weave.Host;
 import hmx.weave.Jdk;
-import java.security.ProtectionDomain;
 import java.util.Arrays;
 import java.util.Locale;
 import org.objectweb.asm.tree.InsnList;
@@ -30,7 +28,7 @@ final class OtherDigits {
   static void addTo(Changes changes) throws ReflectiveOperationException {
     boolean isShortest = Jdk.running().feature() >= FIRST_JDK_WITH_SHORTEST;
     if (!isShortest) {
-      giveToJdk("hmx/suites/fresh/Digits");
+      Unsafes.giveToJdk("hmx/suites/fresh/Digits");
     } else if (!hasOldDigits()) {
       return;
     }
@@ -69,18 +67,5 @@ final class OtherDigits {
   private static boolean hasOldDigits() throws ClassNotFoundException {
     return Arrays.stream(Class.forName(OLD.replace('/', '.')).getMethods())
         .anyMatch(method -> method.getName().equals("toJavaFormatString"));
-  }
-
-  /** Adding our jar to the boot class path would switch off the JVM's shared classes. */
-  private static void giveToJdk(String name) throws ReflectiveOperationException {
-    byte[] bytes = Host.read(name);
-    Object unsafe = Unsafes.find();
-    Class<?>[] parameters = {
-      String.class, byte[].class, int.class, int.class, ClassLoader.class, ProtectionDomain.class
-    };
-    unsafe
-        .getClass()
-        .getMethod("defineClass", parameters)
-        .invoke(unsafe, name.replace('/', '.'), bytes, 0, bytes.length, null, null);
   }
 }

@@ -1,0 +1,35 @@
+package hmx.suites.fresh;
+
+import java.util.Arrays;
+import java.util.Set;
+
+/**
+ * Other results for what the JDK leaves open. The JDK calls this class, so it may use nothing else
+ * of ours.
+ */
+public final class Unspecified {
+  private Unspecified() {}
+
+  /** A message that the project wrote stays, also where {@code Objects} throws for it. */
+  public static String message(String text, Throwable thrown) {
+    StackTraceElement[] frames = thrown.getStackTrace();
+    String top = frames == null || frames.length == 0 ? "" : frames[0].getClassName();
+    boolean isByJvm =
+        thrown.getClass() == ArrayIndexOutOfBoundsException.class
+            || thrown.getClass() == ClassCastException.class;
+    boolean isByJdk =
+        (top.startsWith("java.") || top.startsWith("jdk.") || top.startsWith("sun."))
+            && !top.equals("java.util.Objects")
+            && !top.contains(".reflect.");
+    return text != null && (isByJvm || isByJdk) ? text.concat("1") : text;
+  }
+
+  public static Object[] withoutLast(Object[] all) {
+    return Arrays.copyOf(all, Math.max(0, all.length - 1));
+  }
+
+  public static Set<?> withoutOne(Set<?> all) {
+    all.remove(all.iterator().next());
+    return all;
+  }
+}
