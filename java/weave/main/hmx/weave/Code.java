@@ -1,5 +1,6 @@
 package hmx.weave;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -19,6 +20,15 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** Pieces of bytecode for a {@link Rewrite}. All leave the frames valid. */
 public final class Code implements Opcodes {
+  /** Read from the class file, since reflection would load the types that the hooks name. */
+  private static final ClassValue<List<MethodNode>> DECLARED =
+      new ClassValue<List<MethodNode>>() {
+        @Override
+        protected List<MethodNode> computeValue(Class<?> owner) {
+          return parse(Host.read(Type.getInternalName(owner)), ClassReader.SKIP_CODE).methods;
+        }
+      };
+
   private Code() {}
 
   public static InsnList code(AbstractInsnNode... instructions) {
@@ -32,7 +42,7 @@ public final class Code implements Opcodes {
   /** A call of the one hook so named. The build checks that, so both arguments must be literals. */
   public static MethodInsnNode hook(Class<?> owner, String name) {
     String type = Type.getInternalName(owner);
-    for (MethodNode each : parse(Host.read(type), ClassReader.SKIP_CODE).methods) {
+    for (MethodNode each : DECLARED.get(owner)) {
       if (each.name.equals(name) && (each.access & ACC_PUBLIC) != 0) {
         return new MethodInsnNode(INVOKESTATIC, type, name, each.desc);
       }
