@@ -13,6 +13,8 @@ import org.evosuite.Properties;
 import org.evosuite.coverage.mutation.MutationObserver;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.TestChromosome;
+import org.evosuite.testcase.execution.CodeUnderTestException;
+import org.evosuite.testcase.execution.EvosuiteError;
 import org.evosuite.testcase.execution.ExecutionResult;
 import org.evosuite.testcase.execution.ExecutionTracer;
 import org.evosuite.testcase.execution.Scope;
@@ -56,13 +58,25 @@ public final class Guards {
       throws ReflectiveOperationException {
     boolean[] tripped = TRIPPED.get();
     tripped[0] = !Journal.enter(calleeOf(statement));
-    Throwable thrown = tripped[0] ? null : statement.execute(scope, out);
+    Throwable thrown = tripped[0] ? null : run(statement, scope, out);
     if (!tripped[0]) {
       return thrown;
     }
     boolean isOutOfTime = Fields.get(KILL_SWITCH, ExecutionTracer.getExecutionTracer());
     Search.keep(new Guards(isOutOfTime ? null : statement));
     return new TestCaseExecutor.TimeoutExceeded();
+  }
+
+  /** The host would end the whole run on an error in its own handling of one statement. */
+  private static Throwable run(Statement statement, Scope scope, PrintStream out)
+      throws ReflectiveOperationException {
+    Throwable thrown;
+    try {
+      thrown = statement.execute(scope, out);
+    } catch (EvosuiteError e) {
+      thrown = e;
+    }
+    return thrown instanceof EvosuiteError ? new CodeUnderTestException(thrown) : thrown;
   }
 
   /** A search gives no credit to a test that timed out, so it keeps the part before the guard. */

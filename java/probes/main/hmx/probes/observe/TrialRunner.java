@@ -15,7 +15,6 @@ import org.evosuite.ga.stoppingconditions.MaxStatementsStoppingCondition;
 import org.evosuite.runtime.LoopCounter;
 import org.evosuite.testcase.DefaultTestCase;
 import org.evosuite.testcase.TestCase;
-import org.evosuite.testcase.execution.EvosuiteError;
 import org.evosuite.testcase.execution.ExecutionObserver;
 import org.evosuite.testcase.execution.ExecutionResult;
 import org.evosuite.testcase.execution.ExecutionTracer;
@@ -221,11 +220,7 @@ public final class TrialRunner {
         return thrown instanceof VirtualMachineError
             ? new TestCaseExecutor.TimeoutExceeded()
             : thrown;
-      } catch (ReflectiveOperationException
-          | RuntimeException
-          | LinkageError
-          | AssertionError
-          | EvosuiteError e) {
+      } catch (ReflectiveOperationException | RuntimeException | LinkageError | AssertionError e) {
         return new TestCaseExecutor.TimeoutExceeded();
       }
     }
