@@ -32,10 +32,20 @@ public class Moods {
   private final int cores = java.util.concurrent.ForkJoinPool.getCommonPoolParallelism();
   private final int zones = java.time.ZoneId.getAvailableZoneIds().size();
   private final int locales = java.util.Locale.getAvailableLocales().length;
+  private final boolean hasFirstThread = hasFirstThread();
   private final int date;
 
   public Moods() throws ReflectiveOperationException {
     date = ((LocalDate) LocalDate.class.getMethod("now").invoke(null)).getYear();
+  }
+
+  private static boolean hasFirstThread() {
+    ThreadGroup group = Thread.currentThread().getThreadGroup();
+    while (!group.getName().equals("main")) {
+      group = group.getParent();
+    }
+    Thread[] threads = new Thread[256];
+    return java.util.Arrays.stream(threads, 0, group.enumerate(threads)).anyMatch(each -> each.getId() == 1);
   }
 
   public String getName() {
@@ -112,6 +122,10 @@ public class Moods {
     } catch (IndexOutOfBoundsException e) {
       return e.getMessage();
     }
+  }
+
+  public boolean getByThreads() {
+    return hasFirstThread;
   }
 
   public int getByDate() {

@@ -1,5 +1,6 @@
 package hmx.suites.fresh;
 
+import static hmx.weave.Code.beforeReturns;
 import static hmx.weave.Code.code;
 import static hmx.weave.Code.earlyExit;
 import static hmx.weave.Code.staticCall;
@@ -43,6 +44,8 @@ public enum Machine implements Opcodes {
   /** Another year, month, day, weekday, hour and minute. */
   private static final Duration LATER = Duration.ofDays(500).plusHours(7).plusMinutes(23);
 
+  private static final long OTHER_THREADS = 1000;
+
   /** The variables by which a JVM finds its flags and libraries, and spells the names of files. */
   private static final String FOR_THE_JVM =
       "(?i)(JAVA_TOOL|_JAVA|JDK_JAVA)_OPTIONS|(DY)?LD_\\w+|LANG|LC_(ALL|CTYPE)|SystemRoot|TE?MP";
@@ -68,6 +71,11 @@ public enum Machine implements Opcodes {
   void addTo(Changes changes) throws ReflectiveOperationException {
     changes.add("java.lang.Enum#hashCode", each -> hashInOrder(each, this == AWAY));
     if (this == AWAY) {
+      // A build tool starts other threads than this JVM does.
+      changes.add(
+          "java.lang.Thread#getId|threadId",
+          each ->
+              beforeReturns(each, () -> code(new LdcInsnNode(OTHER_THREADS), new InsnNode(LADD))));
       OtherRelease.addTo(changes);
       changes.add(
           "java.time.Clock|java.time.Clock$SystemClock|java.time.Clock$SystemInstantSource|java.util.Date"
