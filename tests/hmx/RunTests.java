@@ -4,6 +4,8 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
@@ -24,6 +26,7 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
 public final class RunTests extends SummaryGeneratingListener {
   // Kept from the start, because EvoSuite redirects System.out.
   private final PrintStream out = System.out;
+  private final Map<TestIdentifier, Long> starts = new ConcurrentHashMap<>();
 
   /** Exits with 0 if tests were found and none failed. */
   public static void main(String[] names) {
@@ -44,6 +47,12 @@ public final class RunTests extends SummaryGeneratingListener {
   }
 
   @Override
+  public void executionStarted(TestIdentifier test) {
+    super.executionStarted(test);
+    starts.put(test, System.nanoTime());
+  }
+
+  @Override
   public void executionSkipped(TestIdentifier test, String reason) {
     super.executionSkipped(test, reason);
     out.println("SKIPPED " + label(test) + ": " + reason);
@@ -58,7 +67,8 @@ public final class RunTests extends SummaryGeneratingListener {
     } else if (result.getStatus() == TestExecutionResult.Status.FAILED) {
       out.println("FAILED  " + label(test));
     } else if (test.isTest()) {
-      out.println("ok      " + label(test));
+      long seconds = (System.nanoTime() - starts.get(test)) / 1_000_000_000;
+      out.println("ok      " + label(test) + (seconds > 0 ? " (" + seconds + " s)" : ""));
     }
   }
 
