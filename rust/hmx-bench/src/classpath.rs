@@ -70,7 +70,7 @@ impl Entry {
 }
 
 /// Relative paths, in a stable order.
-fn files_under(folder: &Path) -> Result<Vec<String>> {
+pub fn files_under(folder: &Path) -> Result<Vec<String>> {
     let mut files = Vec::new();
     for entry in WalkDir::new(folder).follow_links(true).sort_by_file_name() {
         let entry = entry.with_context(|| format!("cannot list {}", folder.display()))?;

@@ -45,6 +45,10 @@ pub fn by_column(column: &str) -> Option<&'static Measure> {
 /// HMX's counters by operator; the one counter that is text.
 pub const OPERATORS: &str = "hmx_operators";
 
+/// The names of a subject's bugs that a run's suite caught, and of the others, between spaces.
+pub const CAUGHT_BUGS: &str = "caught_bugs";
+pub const MISSED_BUGS: &str = "missed_bugs";
+
 pub const GENERATIONS: &str = "generations";
 pub const SUITE_SIZE: &str = "suite_size";
 pub const HMX_FAILURES: &str = "hmx_failures";

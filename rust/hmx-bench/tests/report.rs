@@ -93,3 +93,26 @@ fn a_bad_file_gets_one_line_and_leaves_the_old_report() {
     );
     assert_eq!(read(folder.path(), "report.html"), "old");
 }
+
+#[test]
+fn a_seed_catches_a_bug_if_any_of_its_suites_does_and_a_failed_run_misses_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let runs = "class,arm,seed,status,branch,caught_bugs,missed_bugs
+        A,hmx,1,ok,1,a,<b>
+        B,hmx,1,ok,1,<b>,a
+        A,hmx,2,ok,1,a,<b>
+        B,hmx,2,failed,,,a <b>";
+    fs::write(folder.path().join("runs.csv"), runs).unwrap();
+    let summary = String::from_utf8(report(folder.path()).stdout).unwrap();
+    assert!(
+        summary.contains(
+            "hmx catches 1.5 of 2 bugs with one seed (75.0%), 1 with every seed and 2 with any."
+        ),
+        "{summary}"
+    );
+    assert_eq!(
+        read(folder.path(), "caught-bugs.csv"),
+        "bug,arm,caught,seeds\n<b>,hmx,1,2\na,hmx,2,2\n"
+    );
+    assert!(read(folder.path(), "report.html").contains("&lt;b&gt;</td><td>1 of 2"));
+}

@@ -1,5 +1,6 @@
 //! The experiment file, checked and with its defaults applied.
 
+mod bugs;
 mod syntax;
 #[cfg(test)]
 mod tests;
@@ -13,6 +14,7 @@ use toml::{Spanned, Value};
 use crate::maven::Coordinates;
 use crate::measure::{self, Measure};
 use crate::{suggest, text};
+pub use bugs::Bugs;
 
 pub const FORMAT: u64 = 1;
 const MOST_RUNS: usize = 1_000_000;
@@ -67,14 +69,27 @@ pub struct Arm {
 
 #[derive(Debug, PartialEq)]
 pub struct Subject {
+    /// Each as the results name it: its binary name, and after an `@` any name of the subject.
     pub classes: Vec<String>,
     pub source: Source,
+    pub bugs: Bugs,
+}
+
+/// The binary name of one of a subject's classes.
+pub fn binary_name(class: &str) -> &str {
+    class.split_once('@').map_or(class, |(name, _)| name)
 }
 
 #[derive(Debug, PartialEq)]
 pub enum Source {
     ClassPath(Vec<PathBuf>),
     Maven(Coordinates),
+}
+
+impl Arm {
+    pub fn sets(&self, key: &str, value: &str) -> bool {
+        (self.options.get(key)).is_some_and(|given| given.eq_ignore_ascii_case(value))
+    }
 }
 
 impl Experiment {
@@ -113,6 +128,7 @@ impl Experiment {
             runs <= MOST_RUNS,
             "{runs} runs are more than the limit of {MOST_RUNS}; use fewer seeds"
         );
+        experiment.check_suites_for_bugs()?;
         Ok(experiment)
     }
 
@@ -269,11 +285,14 @@ impl Checker<'_> {
         for subject in subjects {
             let mut classes = Vec::new();
             for class in subject.classes.get_ref() {
-                let name = self.name(class)?;
+                let mut name = self.name(class)?;
+                if let Some(version) = &subject.name {
+                    name = format!("{name}@{}", self.name(version)?);
+                }
                 if !taken.insert(name.clone()) {
                     return Err(self.refuse(
                         class,
-                        format!("the class `{name}` is listed twice; remove one"),
+                        format!("the class `{name}` is listed twice; remove one, or give its subject a `name`"),
                     ));
                 }
                 classes.push(name);
@@ -302,7 +321,11 @@ impl Checker<'_> {
                     ));
                 }
             };
-            checked.push(Subject { classes, source });
+            checked.push(Subject {
+                classes,
+                source,
+                bugs: self.bugs(subject)?,
+            });
         }
         Ok(checked)
     }

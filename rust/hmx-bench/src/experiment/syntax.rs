@@ -53,6 +53,9 @@ pub struct Subject {
     pub maven: Option<Spanned<String>>,
     #[serde(default)]
     pub classpath: Vec<PathBuf>,
+    pub name: Option<Spanned<String>>,
+    #[serde(default)]
+    pub bugs: BTreeMap<String, Spanned<Vec<PathBuf>>>,
 }
 
 /// Read on its own first, so that a newer file is refused for its version and not for a new key.

@@ -176,3 +176,25 @@ fn the_shipped_experiments_have_their_stated_sizes() {
         );
     }
 }
+
+#[test]
+fn a_named_subject_may_have_bugs_and_the_classes_of_another() {
+    let again = "[[subject]]\nname = 'v2'\nclasspath = ['v2']\nclasses = ['a.B$C']\nbugs.off-by-one = ['bad']";
+    let subject = parse(&format!("{EXAMPLE}{again}"))
+        .unwrap()
+        .subjects
+        .remove(1);
+    assert_eq!(subject.classes, ["a.B$C@v2"]);
+    assert_eq!(subject.bugs["off-by-one"], [Path::new("/study/bad")]);
+}
+
+#[test]
+fn bugs_that_no_confined_suite_could_try_are_refused() {
+    let refusal = |text: String| parse(&text).unwrap_err().to_string();
+    let with_bug = format!("{EXAMPLE}bugs.b = ['bad']");
+    let plain = with_bug.replace("algorithm =", "no_runtime_dependency = true, algorithm =");
+    assert!(refusal(plain).contains("remove no_runtime_dependency = true"));
+    assert!(refusal(format!("search_only = true\n{with_bug}")).contains("writes no suite"));
+    assert!(refusal(format!("{EXAMPLE}bugs.b = []")).contains("line 17: the bug `b` is empty"));
+    assert!(refusal(format!("{EXAMPLE}bugs.'b c' = ['bad']")).contains("one word"));
+}

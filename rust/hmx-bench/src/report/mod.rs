@@ -1,5 +1,6 @@
 //! `hmx-bench report`: from `runs.csv` to a summary, two tables and one page.
 
+mod bugs;
 mod charts;
 mod compare;
 mod format;
@@ -28,6 +29,7 @@ use verdict::Verdict;
 pub const RUNS: &str = "runs.csv";
 const COMPARISON: &str = "comparison.csv";
 const SPEED: &str = "time-to-baseline.csv";
+const BUGS: &str = "caught-bugs.csv";
 const PAGE: &str = "report.html";
 
 /// Everything that the outputs show.
@@ -36,6 +38,7 @@ struct Report<'a> {
     contests: Vec<Contest<'a>>,
     races: Vec<Race<'a>>,
     paces: Vec<Pace>,
+    bugs: Vec<bugs::Bug<'a>>,
     verdicts: Vec<Verdict>,
     warnings: Vec<String>,
 }
@@ -69,6 +72,7 @@ pub fn report(args: &ReportArgs) -> Result<()> {
         runs: &runs,
         races: speed::races(&runs),
         paces: pace::paces(&runs),
+        bugs: bugs::bugs(&runs),
         warnings: verdict::warnings(&runs),
         contests,
         verdicts,
@@ -81,9 +85,12 @@ pub fn report(args: &ReportArgs) -> Result<()> {
         page::render(&report, manifest.as_ref(), args)?.as_bytes(),
     )?;
     say(summary::render(&report));
-    say(format!(
-        "Wrote {}, and {COMPARISON} and {SPEED} beside it.",
-        page.display()
-    ));
+    let beside = if report.bugs.is_empty() {
+        format!("{COMPARISON} and {SPEED}")
+    } else {
+        bugs::write(&folder.join(BUGS), &runs, &report.bugs)?;
+        format!("{COMPARISON}, {SPEED} and {BUGS}")
+    };
+    say(format!("Wrote {}, and {beside} beside it.", page.display()));
     Ok(())
 }

@@ -7,7 +7,7 @@ use minijinja::{Environment, Value, context};
 use super::compare::{Comparison, Contest};
 use super::runs::{Kind, Runs};
 use super::speed::Race;
-use super::{Report, charts, format, summary};
+use super::{Report, bugs, charts, format, summary};
 use crate::cli::ReportArgs;
 use crate::console::shell_command;
 use crate::measure::Measure;
@@ -53,6 +53,8 @@ pub fn render(report: &Report, manifest: Option<&Manifest>, args: &ReportArgs) -
         measures => measures.collect::<Result<Vec<_>>>()?,
         races => races.map(race_card).collect::<Result<Vec<_>>>()?,
         paces => Serde(&report.paces),
+        bugs => Serde(&report.bugs),
+        bug_totals => bugs::totals(runs, &report.bugs),
         most_classes => MOST_CLASSES,
         counters => counters(runs),
         failures => Serde(&runs.failures[..runs.failures.len().min(MOST_FAILURES)]),

@@ -1,7 +1,7 @@
 //! The report as the terminal shows it.
 
 use super::runs::Kind;
-use super::{Report, format};
+use super::{Report, bugs, format};
 use crate::console::count;
 
 pub fn render(report: &Report) -> String {
@@ -17,6 +17,7 @@ pub fn render(report: &Report) -> String {
     );
     lines.push(String::new());
     lines.extend(gains(report));
+    lines.extend(bugs::totals(report.runs, &report.bugs));
     if let Some(race) = report.races.iter().find(|race| race.class.is_none()) {
         let times: Vec<_> = report
             .runs

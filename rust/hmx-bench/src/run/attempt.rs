@@ -18,7 +18,7 @@ use crate::files::{self, cannot_write};
 
 pub const LOG: &str = "evosuite.log";
 const REPORTS: &str = "evosuite-report";
-const TESTS: &str = "evosuite-tests";
+pub const TESTS: &str = "evosuite-tests";
 const MEGABYTE: usize = 1 << 20;
 
 pub enum Outcome {
@@ -121,7 +121,7 @@ fn read_log(path: &Path) -> Result<String> {
 }
 
 /// A full disk cuts EvoSuite's files short. That says nothing about the arm, so it must not be recorded.
-fn ensure_room(folder: &Path, log: &str) -> Result<()> {
+pub fn ensure_room(folder: &Path, log: &str) -> Result<()> {
     if log.contains("No space left on device") {
         return Err(cannot_write(
             Path::new("EvoSuite's files"),

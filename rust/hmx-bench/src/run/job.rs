@@ -6,6 +6,7 @@ use std::time::SystemTime;
 use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
+use super::bugs::Trial;
 use super::recipe::Expected;
 use super::record::RunId;
 
@@ -19,6 +20,8 @@ pub struct Job {
     pub time_limit: u64,
     pub expected: Expected,
     pub inputs: Vec<Stamp>,
+    #[serde(default)]
+    pub bugs: Option<Trial>,
 }
 
 /// A cheap sign that a file is still the one whose digest went into the manifest.

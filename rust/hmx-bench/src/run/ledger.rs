@@ -102,9 +102,15 @@ impl<'a> Ledger<'a> {
             .iter()
             .flat_map(|record| record.measured.timeline.keys())
             .collect();
+        let bugs: HashMap<_, _> = (self.manifest.classes.iter())
+            .filter(|class| !class.bugs.is_empty())
+            .map(|class| (&class.name, &class.bugs))
+            .collect();
+        let bug_columns = [measure::CAUGHT_BUGS, measure::MISSED_BUGS];
         let header = [
             &["class", "arm", "seed", "status"],
             &numbers[..],
+            &bug_columns[..if bugs.is_empty() { 0 } else { 2 }],
             &[measure::OPERATORS, "seconds", "attempts", "reason", "log"],
         ]
         .concat();
@@ -123,6 +129,16 @@ impl<'a> Ledger<'a> {
                 record.status.name().to_owned(),
             ];
             row.extend(numbers.iter().map(|column| number(record.number(column))));
+            if !bugs.is_empty() {
+                let names = bugs
+                    .get(&run.class)
+                    .into_iter()
+                    .flat_map(|bugs| bugs.keys());
+                let (caught, missed): (Vec<_>, Vec<_>) = names
+                    .map(String::as_str)
+                    .partition(|name| measured.caught_bugs.contains(*name));
+                row.extend([caught, missed].map(|names| protect(&names.join(" "))));
+            }
             row.extend([
                 protect(&measured.operators),
                 record.seconds.to_string(),

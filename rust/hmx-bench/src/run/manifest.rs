@@ -1,6 +1,6 @@
 //! What a results folder was made with, so that later runs cannot mix with it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use anyhow::{Result, ensure};
@@ -45,6 +45,9 @@ pub struct Arm {
 pub struct Class {
     pub name: String,
     pub classpath_sha256: String,
+    /// The SHA-256 of each faulty version, by name.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub bugs: BTreeMap<String, String>,
 }
 
 impl Manifest {
@@ -166,6 +169,18 @@ impl Manifest {
                 &format!("class `{}`: the code on its class path", new.name),
                 code(old),
                 code(new),
+            );
+            let bugs = |class: &Class| {
+                let each = class
+                    .bugs
+                    .iter()
+                    .map(|(name, sum)| format!("{name} {sum:.16}"));
+                format!("[{}]", each.collect::<Vec<_>>().join(", "))
+            };
+            compare(
+                &format!("class `{}`: the list of its bugs", new.name),
+                bugs(old),
+                bugs(new),
             );
         }
         changes

@@ -1,6 +1,7 @@
 //! `hmx-bench run`: every class, arm and seed that the results folder still lacks.
 
 mod attempt;
+mod bugs;
 mod cores;
 mod folder;
 mod job;

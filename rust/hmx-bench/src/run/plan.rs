@@ -1,10 +1,12 @@
 //! Binds an experiment to its tools and its results folder, and orders its runs.
 
 use std::collections::HashMap;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use anyhow::Result;
 
+use super::bugs::Trial;
 use super::folder::Folder;
 use super::job::{Job, Stamp};
 use super::manifest::{self, Manifest};
@@ -13,7 +15,7 @@ use super::recipe::Recipe;
 use super::record::RunId;
 use super::subjects::{self, Code};
 use super::toolchain::Toolchain;
-use crate::experiment::Experiment;
+use crate::experiment::{Experiment, binary_name};
 use crate::files;
 
 pub struct Plan<'a> {
@@ -22,10 +24,13 @@ pub struct Plan<'a> {
     experiment: &'a Experiment,
     arms: HashMap<&'a str, PreparedArm>,
     code: HashMap<&'a str, Arc<Code>>,
+    javac: PathBuf,
 }
 
 struct PreparedArm {
     launch: Vec<String>,
+    suite_launch: Vec<String>,
+    host: String,
     recipe: Recipe,
     jars: [Stamp; 2],
 }
@@ -65,6 +70,8 @@ impl<'a> Plan<'a> {
                 arm.name.as_str(),
                 PreparedArm {
                     launch,
+                    suite_launch: tools.launch_suite(arm)?,
+                    host: files::utf8(&host.stamp.path)?.to_owned(),
                     recipe,
                     jars: [tools.hmx.stamp.clone(), host.stamp.clone()],
                 },
@@ -77,6 +84,7 @@ impl<'a> Plan<'a> {
             experiment,
             arms,
             code,
+            javac: tools.java.with_file_name("javac"),
         })
     }
 
@@ -88,7 +96,7 @@ impl<'a> Plan<'a> {
         let (arm, code) = (&self.arms[run.arm.as_str()], &self.code[run.class.as_str()]);
         let target = [
             "-class",
-            &run.class,
+            binary_name(&run.class),
             "-projectCP",
             &code.classpath,
             "-seed",
@@ -103,6 +111,15 @@ impl<'a> Plan<'a> {
             time_limit: self.experiment.time_limit,
             expected: arm.recipe.expected.clone(),
             inputs: [&arm.jars[..], &code.stamps].concat(),
+            bugs: (!code.bugs.is_empty()).then(|| Trial {
+                java: arm.suite_launch.clone(),
+                javac: self.javac.clone(),
+                host: arm.host.clone(),
+                classpath: code.classpath.clone(),
+                bugs: (code.bugs.iter())
+                    .map(|(name, faulty)| (name.clone(), faulty.classpath.clone()))
+                    .collect(),
+            }),
         }
     }
 }
@@ -149,6 +166,9 @@ fn describe(
     let classes = experiment.classes().map(|name| manifest::Class {
         name: name.clone(),
         classpath_sha256: code[name.as_str()].sha256.clone(),
+        bugs: (code[name.as_str()].bugs.iter())
+            .map(|(bug, faulty)| (bug.clone(), faulty.sha256.clone()))
+            .collect(),
     });
     let arguments = std::env::args_os()
         .skip(1)

@@ -1,6 +1,6 @@
 //! `run.json`: the result of one run. A run is finished exactly when this file exists.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use anyhow::{Context, Result};
@@ -29,7 +29,7 @@ pub enum Status {
 pub struct Record {
     pub run: RunId,
     pub status: Status,
-    /// Why it is not ok.
+    /// Why it is not ok, or why a bug could not be judged.
     pub reason: String,
     pub attempts: u32,
     /// Wall-clock time of the last attempt.
@@ -44,6 +44,8 @@ pub struct Measured {
     pub operators: String,
     /// Coverage by milliseconds into the search.
     pub timeline: BTreeMap<u64, f64>,
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub caught_bugs: BTreeSet<String>,
 }
 
 impl Record {

@@ -5,6 +5,7 @@ use std::time::Instant;
 use anyhow::{Result, ensure};
 
 use super::attempt::{self, Outcome};
+use super::bugs::Trial;
 use super::folder;
 use super::job::{Job, Stamp};
 use super::record::{self, Measured, Record, Status};
@@ -31,7 +32,7 @@ pub fn execute(job: &Job, stop: &Stop) -> Result<Option<Record>> {
     folder::clear(&job.folder)?;
 
     let mut attempts = 0;
-    let record = loop {
+    let mut record = loop {
         attempts += 1;
         check_inputs(job)?;
         let start = Instant::now();
@@ -54,13 +55,20 @@ pub fn execute(job: &Job, stop: &Stop) -> Result<Option<Record>> {
             measured,
         };
     };
+    if let Some(trial) = job.bugs.as_ref().filter(|_| record.is_ok()) {
+        let Some(findings) = trial.run(&job.folder, stop)? else {
+            return Ok(None);
+        };
+        record.measured.caught_bugs = findings.caught;
+        record.reason = findings.remarks.join("; ");
+    }
     check_inputs(job)?;
     files::write_json(&job.folder.join(record::FILE), &record)?;
     Ok(Some(record))
 }
 
 pub fn longest_seconds(job: &Job) -> u64 {
-    job.time_limit * u64::from(ATTEMPTS)
+    job.time_limit * u64::from(ATTEMPTS) + job.bugs.as_ref().map_or(0, Trial::longest_seconds)
 }
 
 fn check_inputs(job: &Job) -> Result<()> {

@@ -1,13 +1,14 @@
 //! Resolves a subject's class path, and checks that its classes are there.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 
 use super::folder::Folder;
 use super::job::Stamp;
 use crate::classpath::{self, Entry};
-use crate::experiment::{Source, Subject};
+use crate::experiment::{Source, Subject, binary_name};
 use crate::maven::Coordinates;
 use crate::{files, suggest};
 
@@ -17,6 +18,12 @@ pub struct Code {
     pub sha256: String,
     /// The jars, and the class files under test; stamping every file of a folder would bloat each job.
     pub stamps: Vec<Stamp>,
+    pub bugs: BTreeMap<String, FaultyCode>,
+}
+
+pub struct FaultyCode {
+    pub classpath: String,
+    pub sha256: String,
 }
 
 pub fn resolve(subject: &Subject, folder: &Folder) -> Result<Code> {
@@ -32,11 +39,8 @@ pub fn resolve(subject: &Subject, folder: &Folder) -> Result<Code> {
     for entry in &entries {
         available.extend(Entry::open(entry).context(cure)?.classes()?);
     }
-    if let Some(class) = subject
-        .classes
-        .iter()
-        .find(|class| !available.contains(class))
-    {
+    let names = || subject.classes.iter().map(|class| binary_name(class));
+    if let Some(class) = names().find(|name| available.iter().all(|class| class != name)) {
         match suggest::closest(class, available.iter().map(String::as_str)) {
             Some(similar) => {
                 bail!("the class `{class}` is not on its class path; did you mean `{similar}`?")
@@ -47,21 +51,58 @@ pub fn resolve(subject: &Subject, folder: &Folder) -> Result<Code> {
         }
     }
     let code = classpath::code_files(&entries)?;
-    let tested: Vec<_> = subject
-        .classes
-        .iter()
+    let tested: Vec<_> = names()
         .map(|class| format!("{}.class", class.replace('.', "/")))
         .collect();
+    let is_tested = |file: &Path| tested.iter().any(|class| file.ends_with(class));
     let stamped = code
         .iter()
-        .filter(|file| entries.contains(file) || tested.iter().any(|class| file.ends_with(class)));
-    let joined = std::env::join_paths(&entries)
-        .context("Java cannot take a class path entry with `:` in its path; move it")?;
+        .filter(|file| entries.contains(file) || is_tested(file));
+    let mut stamps: Vec<_> = stamped.map(|file| Stamp::of(file)).collect::<Result<_>>()?;
+    let mut bugs = BTreeMap::new();
+    for (name, faulty) in &subject.bugs {
+        let mut replaces = false;
+        for entry in faulty {
+            let entry = Entry::open(entry).with_context(|| format!("correct the bug `{name}`"))?;
+            replaces |= entry
+                .classes()?
+                .iter()
+                .any(|class| available.contains(class));
+        }
+        ensure!(
+            replaces,
+            "the bug `{name}` has no class that its subject has; name the folder above the packages of its compiled classes"
+        );
+        let files = classpath::code_files(faulty)?;
+        // A faulty folder may hold a whole project.
+        let stamped = files
+            .iter()
+            .filter(|file| faulty.contains(file) || is_tested(file));
+        stamps.extend(
+            stamped
+                .map(|file| Stamp::of(file))
+                .collect::<Result<Vec<_>>>()?,
+        );
+        bugs.insert(
+            name.clone(),
+            FaultyCode {
+                classpath: join(faulty)?,
+                sha256: classpath::digest(&files)?,
+            },
+        );
+    }
     Ok(Code {
-        classpath: files::utf8(joined.as_ref())?.to_owned(),
-        stamps: stamped.map(|file| Stamp::of(file)).collect::<Result<_>>()?,
+        classpath: join(&entries)?,
+        stamps,
         sha256: classpath::digest(&code)?,
+        bugs,
     })
+}
+
+fn join(entries: &[PathBuf]) -> Result<String> {
+    let joined = std::env::join_paths(entries)
+        .context("Java cannot take a class path entry with `:` in its path; move it")?;
+    Ok(files::utf8(joined.as_ref())?.to_owned())
 }
 
 /// Maven lists dependencies of every type, such as POMs and native libraries.

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::collections::hash_map::Entry::Vacant;
 use std::env;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -14,6 +15,9 @@ use crate::classpath::{self, Entry};
 use crate::cli::RunArgs;
 use crate::experiment::{Arm, Experiment};
 use crate::files;
+
+/// The JDKs that allow a Security Manager only with a flag.
+const SANDBOX_ON_REQUEST: Range<u32> = 18..24;
 
 pub struct Toolchain {
     pub java: PathBuf,
@@ -84,6 +88,28 @@ impl Toolchain {
         words.push(format!("-javaagent:{}", files::utf8(&self.hmx.stamp.path)?));
         words.extend(["-jar", files::utf8(&host.stamp.path)?].map(str::to_owned));
         Ok(words)
+    }
+
+    /// The words that start a JVM for an arm's suites, with the sandbox if its search had that.
+    pub fn launch_suite(&self, arm: &Arm) -> Result<Vec<String>> {
+        let agent = format!("-javaagent:{}", files::utf8(&self.hmx.stamp.path)?);
+        let mut words = vec![
+            files::utf8(&self.java)?,
+            "-XX:TieredStopAtLevel=1",
+            "-Djava.awt.headless=true",
+            &agent,
+        ];
+        let feature = self
+            .jdk
+            .split(['.', '-'])
+            .next()
+            .and_then(|number| number.parse().ok());
+        if arm.sets("sandbox", "false") {
+            words.push("-Dsandbox=false");
+        } else if feature.is_some_and(|feature| SANDBOX_ON_REQUEST.contains(&feature)) {
+            words.push("-Djava.security.manager=allow");
+        }
+        Ok(words.into_iter().map(str::to_owned).collect())
     }
 }
 

@@ -13,7 +13,14 @@ use crate::{measure, suggest};
 pub const KEYS: [&str; 4] = ["class", "arm", "seed", "status"];
 /// Branch coverage is the one required measure, and always the first of [`Header::columns`].
 pub const BRANCH: usize = 0;
-const NO_MEASURES: [&str; 4] = ["reason", "log", "attempts", measure::OPERATORS];
+const NO_MEASURES: [&str; 6] = [
+    "reason",
+    "log",
+    "attempts",
+    measure::OPERATORS,
+    measure::CAUGHT_BUGS,
+    measure::MISSED_BUGS,
+];
 const DELIMITERS: [u8; 4] = *b",;\t|";
 const LINES_SEARCHED: usize = 50;
 

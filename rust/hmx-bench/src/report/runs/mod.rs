@@ -29,6 +29,7 @@ pub struct Runs {
     samples: Vec<Vec<Vec<Vec<f64>>>>,
     pub good: usize,
     pub failures: Vec<Failure>,
+    pub bug_trials: Vec<BugTrial>,
     /// What was odd about the file, but no reason to refuse it.
     pub remarks: Vec<String>,
 }
@@ -41,6 +42,15 @@ pub struct Failure {
     pub status: String,
     pub reason: String,
     pub log: String,
+}
+
+/// One run's try at one bug. A run that failed has missed it.
+#[derive(Debug, PartialEq)]
+pub struct BugTrial {
+    pub bug: String,
+    pub arm: String,
+    pub seed: String,
+    pub is_caught: bool,
 }
 
 impl Runs {
@@ -154,6 +164,15 @@ impl<'a> Reader<'a> {
             bail!(
                 "line {first} has the same class, arm and seed, and a run must not count twice; delete one"
             );
+        }
+        for (column, is_caught) in [(measure::CAUGHT_BUGS, true), (measure::MISSED_BUGS, false)] {
+            let trials = text(column).split_whitespace().map(|bug| BugTrial {
+                bug: bug.to_owned(),
+                arm: arm_name.to_owned(),
+                seed: seed.to_owned(),
+                is_caught,
+            });
+            self.runs.bug_trials.extend(trials);
         }
         if status.eq_ignore_ascii_case("ok") {
             return self.add_good_run(class, arm, row, line);
