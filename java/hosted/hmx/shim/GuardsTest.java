@@ -8,9 +8,10 @@ import org.evosuite.testcase.DefaultTestCase;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.execution.CodeUnderTestException;
 import org.evosuite.testcase.execution.Scope;
+import org.evosuite.testcase.statements.ArrayStatement;
 import org.evosuite.testcase.statements.ConstructorStatement;
 import org.evosuite.testcase.statements.Statement;
-import org.evosuite.testcase.variable.ArrayReference;
+import org.evosuite.testcase.variable.VariableReference;
 import org.evosuite.utils.generic.GenericConstructor;
 import org.junit.jupiter.api.Test;
 
@@ -26,13 +27,13 @@ class GuardsTest {
   @Test
   void aStatementThatBreaksTheHostCostsOnlyItsTest() throws ReflectiveOperationException {
     TestCase test = new DefaultTestCase();
+    VariableReference array = test.addStatement(new ArrayStatement(test, Object[].class));
     Statement statement =
         new ConstructorStatement(
             test,
             new GenericConstructor(Unprintable.class.getConstructor(), Unprintable.class),
-            new ArrayReference(test, Object[].class),
+            array,
             new ArrayList<>());
-    test.addStatement(statement);
 
     assertThat(Guards.execute(statement, new Scope(), System.out))
         .isInstanceOf(CodeUnderTestException.class)
