@@ -118,7 +118,7 @@ public class Moods {
 
   public String getByMessage() {
     try {
-      return getName().substring(9);
+      return "short".substring(9);
     } catch (IndexOutOfBoundsException e) {
       return e.getMessage();
     }
