@@ -17,6 +17,7 @@ import hmx.e2e.support.OnEveryHostAndJdk;
 import hmx.e2e.support.Outcome;
 import hmx.e2e.support.Probe;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import hmx.e2e.support.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +60,7 @@ class CompatibilityTest {
   }
 
   @OnEveryHost
+  @Slow
   void java11ClassFilesDoSoWithTheFlagOff(Host host) {
     Jdk jdk = Jdk.current();
 

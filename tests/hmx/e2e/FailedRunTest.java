@@ -9,6 +9,7 @@ import hmx.e2e.support.Jdk;
 import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Outcome;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ class FailedRunTest {
   @TempDir Path folder;
 
   @OnEveryHost
+  @Slow
   void theOtherClassesAreFinishedFirst(Host host) throws IOException {
     compile("Broken", BROKEN);
     compile("Sound", "public int one() { return 1; }");

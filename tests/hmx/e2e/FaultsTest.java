@@ -16,6 +16,7 @@ import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Outcome;
 import hmx.e2e.support.Running;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,7 @@ class FaultsTest {
   @TempDir Path folder;
 
   @OnEveryHost
+  @Slow
   void namesAndPathsDoNotMatter(Host host) {
     Path odd = folder.resolve("déjà vu");
     Path temp = Disk.folder(odd.resolve("tëmp files"));
