@@ -79,8 +79,11 @@ final class ClientFlags {
     return flags;
   }
 
-  /** Only Linux has this file, and only there do JVMs know the flag. */
+  /** Only JVMs for Linux know the flag. One for Windows can see the file too, under Wine. */
   private static boolean hugePagesAreOnRequest() {
+    if (!System.getProperty("os.name").equals("Linux")) {
+      return false;
+    }
     try {
       return Files.readAllLines(Paths.get("/sys/kernel/mm/transparent_hugepage/enabled")).stream()
           .anyMatch(line -> line.contains("[madvise]"));
