@@ -7,7 +7,7 @@ use anyhow::Result;
 use serde::Serialize;
 
 use super::format;
-use super::runs::{BugTrial, Runs};
+use super::runs::{Runs, Verdict};
 use crate::console::count;
 use crate::spreadsheet::{self, protect};
 
@@ -26,16 +26,16 @@ pub struct Bug<'a> {
 }
 
 pub fn bugs(runs: &Runs) -> Vec<Bug<'_>> {
-    let mut by_name = BTreeMap::<&str, Vec<&BugTrial>>::new();
-    for trial in &runs.bug_trials {
-        by_name.entry(&trial.bug).or_default().push(trial);
+    let mut by_name = BTreeMap::<&str, Vec<&Verdict>>::new();
+    for verdict in &runs.verdicts {
+        by_name.entry(&verdict.bug).or_default().push(verdict);
     }
-    let score = |trials: &[&BugTrial], arm: &String| {
+    let score = |verdicts: &[&Verdict], arm: &String| {
         let seeds = |only_caught: bool| {
-            let own = trials.iter().filter(|trial| trial.arm == *arm);
-            let counted = own.filter(|trial| trial.is_caught || !only_caught);
+            let own = verdicts.iter().filter(|verdict| verdict.arm == *arm);
+            let counted = own.filter(|verdict| verdict.is_caught || !only_caught);
             counted
-                .map(|trial| &trial.seed)
+                .map(|verdict| &verdict.seed)
                 .collect::<BTreeSet<_>>()
                 .len()
         };
@@ -44,9 +44,9 @@ pub fn bugs(runs: &Runs) -> Vec<Bug<'_>> {
             seeds: seeds(false),
         }
     };
-    let bugs = by_name.into_iter().map(|(name, trials)| Bug {
+    let bugs = by_name.into_iter().map(|(name, verdicts)| Bug {
         name,
-        scores: runs.arms.iter().map(|arm| score(&trials, arm)).collect(),
+        scores: runs.arms.iter().map(|arm| score(&verdicts, arm)).collect(),
     });
     bugs.collect()
 }

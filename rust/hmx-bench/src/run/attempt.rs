@@ -3,17 +3,14 @@
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::Path;
-use std::process::Command;
-use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use super::job::Job;
 use super::process::{self, End};
 use super::record::{Measured, Status};
 use super::statistics;
 use super::stop::Stop;
-use crate::console::shell_command;
 use crate::files::{self, cannot_write};
 
 pub const LOG: &str = "evosuite.log";
@@ -29,15 +26,7 @@ pub enum Outcome {
 
 pub fn run(job: &Job, stop: &Stop) -> Result<Outcome> {
     let log_path = job.folder.join(LOG);
-    let log = start_log(&log_path, &job.command).map_err(|error| cannot_write(&log_path, error))?;
-    let mut command = Command::new(&job.command[0]);
-    command
-        .args(&job.command[1..])
-        .current_dir(&job.folder)
-        .stdout(log.try_clone()?)
-        .stderr(log);
-    let end = process::run(&mut command, Duration::from_secs(job.time_limit), stop)
-        .with_context(|| format!("cannot start {}", job.command[0]))?;
+    let end = process::run_logged(&job.command, &job.folder, &log_path, job.time_limit, stop)?;
 
     let (status, symptom) = match end {
         End::Stopped => return Ok(Outcome::Stopped),
@@ -104,12 +93,6 @@ pub fn first_error(output: &str) -> Option<&str> {
     // A logged exception has its own words on the next line, and they name the cause.
     let exception = lines.next().filter(|line| line.starts_with("java."));
     Some(exception.unwrap_or(fault).trim_start_matches("* ").trim())
-}
-
-fn start_log(path: &Path, command: &[String]) -> io::Result<File> {
-    let mut log = File::create(path)?;
-    writeln!(log, "{}", shell_command(command))?;
-    Ok(log)
 }
 
 fn read_log(path: &Path) -> Result<String> {

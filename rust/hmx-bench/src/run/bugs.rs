@@ -1,20 +1,16 @@
 //! Which of a subject's bugs a run's suite catches.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fs::{self, File};
-use std::io::Write;
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use serde::{Deserialize, Serialize};
 
 use super::attempt::{TESTS, ensure_room};
 use super::process::{self, End};
 use super::stop::Stop;
 use crate::classpath;
-use crate::console::shell_command;
 use crate::files::{self, cannot_write};
 
 const LOGS: &str = "bugs";
@@ -34,7 +30,7 @@ const LINKAGE_ERRORS: [&str; 8] = [
 
 /// How to run a suite on a subject's own code, and on each faulty version.
 #[derive(Serialize, Deserialize)]
-pub struct Trial {
+pub struct BugCheck {
     /// Starts a JVM with the agent, and as confined as the search.
     pub java: Vec<String>,
     pub javac: PathBuf,
@@ -52,7 +48,7 @@ pub struct Findings {
     pub remarks: Vec<String>,
 }
 
-impl Trial {
+impl BugCheck {
     pub fn longest_seconds(&self) -> u64 {
         SECONDS_A_STEP * (self.bugs.len() as u64 + 2)
     }
@@ -62,29 +58,29 @@ impl Trial {
         let logs = folder.join(LOGS);
         let classes = logs.join("classes");
         files::create_folder(&classes)?;
-        let bench = Bench {
-            trial: self,
+        let execution = Execution {
+            check: self,
             folder,
             logs: &logs,
             classes: files::utf8(&classes)?,
             stop,
         };
-        let findings = bench.try_all()?;
+        let findings = execution.try_all()?;
         ensure_room(folder, "")?;
         fs::remove_dir_all(&classes).map_err(|error| cannot_write(&classes, error))?;
         Ok((!stop.requested()).then_some(findings))
     }
 }
 
-struct Bench<'a> {
-    trial: &'a Trial,
+struct Execution<'a> {
+    check: &'a BugCheck,
     folder: &'a Path,
     logs: &'a Path,
     classes: &'a str,
     stop: &'a Stop,
 }
 
-impl Bench<'_> {
+impl Execution<'_> {
     fn try_all(&self) -> Result<Findings> {
         let mut findings = Findings::default();
         let tests = self.folder.join(TESTS);
@@ -108,7 +104,7 @@ impl Bench<'_> {
             findings.remarks.push(remark);
             return Ok(findings);
         };
-        for (place, (name, faulty)) in self.trial.bugs.iter().enumerate() {
+        for (place, (name, faulty)) in self.check.bugs.iter().enumerate() {
             let log = format!("{}.log", place + 1);
             match self.failures(&suites, Some(faulty), &log)? {
                 Some(failures) if catches(&own, &failures) => {
@@ -123,9 +119,9 @@ impl Bench<'_> {
     }
 
     fn compile(&self, sources: &[String]) -> Result<bool> {
-        let trial = self.trial;
-        let libraries = format!("{}:{}", trial.classpath, trial.host);
-        let mut command = vec![files::utf8(&trial.javac)?.to_owned()];
+        let check = self.check;
+        let libraries = format!("{}:{}", check.classpath, check.host);
+        let mut command = vec![files::utf8(&check.javac)?.to_owned()];
         let flags = ["-J-XX:TieredStopAtLevel=1", "-proc:none", "-nowarn"];
         let places = ["-d", self.classes, "-cp", &libraries];
         command.extend(flags.into_iter().chain(places).map(str::to_owned));
@@ -141,13 +137,13 @@ impl Bench<'_> {
         faulty: Option<&str>,
         log: &str,
     ) -> Result<Option<Failures>> {
-        let trial = self.trial;
+        let check = self.check;
         // EvoSuite comes first, as in the search.
         let entries = [
             Some(self.classes),
-            Some(&trial.host),
+            Some(&check.host),
             faulty,
-            Some(&trial.classpath),
+            Some(&check.classpath),
         ];
         let classpath = entries.into_iter().flatten().collect::<Vec<_>>().join(":");
         let runner = [
@@ -155,24 +151,19 @@ impl Bench<'_> {
             classpath,
             "org.junit.runner.JUnitCore".to_owned(),
         ];
-        self.execute(&[&trial.java[..], &runner, suites].concat(), log)?;
+        self.execute(&[&check.java[..], &runner, suites].concat(), log)?;
         let output = fs::read(self.logs.join(log))?;
         Ok(read_failures(&String::from_utf8_lossy(&output)))
     }
 
     fn execute(&self, words: &[String], log: &str) -> Result<End> {
-        let path = self.logs.join(log);
-        let output = File::create(&path)
-            .and_then(|mut file| writeln!(file, "{}", shell_command(words)).map(|()| file))
-            .map_err(|error| cannot_write(&path, error))?;
-        let mut command = Command::new(&words[0]);
-        command
-            .args(&words[1..])
-            .current_dir(self.folder)
-            .stdout(output.try_clone()?)
-            .stderr(output);
-        process::run(&mut command, Duration::from_secs(SECONDS_A_STEP), self.stop)
-            .with_context(|| format!("cannot start {}; bugs need a full JDK", words[0]))
+        process::run_logged(
+            words,
+            self.folder,
+            &self.logs.join(log),
+            SECONDS_A_STEP,
+            self.stop,
+        )
     }
 }
 

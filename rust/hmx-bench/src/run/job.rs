@@ -6,7 +6,7 @@ use std::time::SystemTime;
 use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
-use super::bugs::Trial;
+use super::bugs::BugCheck;
 use super::recipe::Expected;
 use super::record::RunId;
 
@@ -21,7 +21,7 @@ pub struct Job {
     pub expected: Expected,
     pub inputs: Vec<Stamp>,
     #[serde(default)]
-    pub bugs: Option<Trial>,
+    pub bugs: Option<BugCheck>,
 }
 
 /// A cheap sign that a file is still the one whose digest went into the manifest.

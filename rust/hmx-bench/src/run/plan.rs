@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use anyhow::Result;
 
-use super::bugs::Trial;
+use super::bugs::BugCheck;
 use super::folder::Folder;
 use super::job::{Job, Stamp};
 use super::manifest::{self, Manifest};
@@ -111,7 +111,7 @@ impl<'a> Plan<'a> {
             time_limit: self.experiment.time_limit,
             expected: arm.recipe.expected.clone(),
             inputs: [&arm.jars[..], &code.stamps].concat(),
-            bugs: (!code.bugs.is_empty()).then(|| Trial {
+            bugs: (!code.bugs.is_empty()).then(|| BugCheck {
                 java: arm.suite_launch.clone(),
                 javac: self.javac.clone(),
                 host: arm.host.clone(),
@@ -176,7 +176,7 @@ fn describe(
     Manifest {
         format: manifest::FORMAT,
         hmx_bench: env!("CARGO_PKG_VERSION").to_owned(),
-        command: ["hmx-bench".to_owned()]
+        command: ["hmx-execution".to_owned()]
             .into_iter()
             .chain(arguments)
             .collect(),

@@ -1,13 +1,18 @@
 //! Runs a command so that none of its descendants outlives the run, or this program.
 
-use std::io;
+use std::fs::File;
+use std::io::{self, Write};
 use std::os::unix::process::CommandExt;
+use std::path::Path;
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
+use anyhow::{Context, Result};
 use rustix::process::{Pid, Signal, kill_process_group};
 
 use super::stop::{POLL, Stop};
+use crate::console::shell_command;
+use crate::files::cannot_write;
 
 #[derive(Debug, PartialEq)]
 pub enum End {
@@ -47,7 +52,28 @@ impl Drop for Group {
     }
 }
 
-pub fn run(command: &mut Command, limit: Duration, stop: &Stop) -> io::Result<End> {
+/// Runs it in a folder, with all that it prints in a log that starts with the command.
+pub fn run_logged(
+    words: &[String],
+    folder: &Path,
+    log: &Path,
+    seconds: u64,
+    stop: &Stop,
+) -> Result<End> {
+    let output = File::create(log)
+        .and_then(|mut file| writeln!(file, "{}", shell_command(words)).map(|()| file))
+        .map_err(|error| cannot_write(log, error))?;
+    let mut command = Command::new(&words[0]);
+    command
+        .args(&words[1..])
+        .current_dir(folder)
+        .stdout(output.try_clone()?)
+        .stderr(output);
+    run(&mut command, Duration::from_secs(seconds), stop)
+        .with_context(|| format!("cannot start {}; runs need a full JDK", words[0]))
+}
+
+fn run(command: &mut Command, limit: Duration, stop: &Stop) -> io::Result<End> {
     let group = Group::start()?;
     let mut child = command
         .process_group(group.id().as_raw_nonzero().get())

@@ -5,7 +5,7 @@ use std::time::Instant;
 use anyhow::{Result, ensure};
 
 use super::attempt::{self, Outcome};
-use super::bugs::Trial;
+use super::bugs::BugCheck;
 use super::folder;
 use super::job::{Job, Stamp};
 use super::record::{self, Measured, Record, Status};
@@ -18,7 +18,7 @@ const ATTEMPTS: u32 = 2;
 /// Runs the job and records the result. None if it was stopped; an error if the fault is not the run's own.
 pub fn execute(job: &Job, stop: &Stop) -> Result<Option<Record>> {
     files::create_folder(&job.folder)?;
-    // A Slurm task of a killed hmx-bench may still be at work on this run.
+    // A Slurm task of a killed hmx-execution may still be at work on this run.
     let _lock = loop {
         match folder::try_lock(&job.folder)? {
             _ if stop.requested() => return Ok(None),
@@ -55,8 +55,8 @@ pub fn execute(job: &Job, stop: &Stop) -> Result<Option<Record>> {
             measured,
         };
     };
-    if let Some(trial) = job.bugs.as_ref().filter(|_| record.is_ok()) {
-        let Some(findings) = trial.run(&job.folder, stop)? else {
+    if let Some(check) = job.bugs.as_ref().filter(|_| record.is_ok()) {
+        let Some(findings) = check.run(&job.folder, stop)? else {
             return Ok(None);
         };
         record.measured.caught_bugs = findings.caught;
@@ -68,7 +68,7 @@ pub fn execute(job: &Job, stop: &Stop) -> Result<Option<Record>> {
 }
 
 pub fn longest_seconds(job: &Job) -> u64 {
-    job.time_limit * u64::from(ATTEMPTS) + job.bugs.as_ref().map_or(0, Trial::longest_seconds)
+    job.time_limit * u64::from(ATTEMPTS) + job.bugs.as_ref().map_or(0, BugCheck::longest_seconds)
 }
 
 fn check_inputs(job: &Job) -> Result<()> {

@@ -1,6 +1,6 @@
 //! Resolves a subject's class path, and checks that its classes are there.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
@@ -35,12 +35,12 @@ pub fn resolve(subject: &Subject, folder: &Folder) -> Result<Code> {
             (entries, "delete this file, so that Maven fetches it again")
         }
     };
-    let mut available = Vec::new();
+    let mut available = BTreeSet::new();
     for entry in &entries {
         available.extend(Entry::open(entry).context(cure)?.classes()?);
     }
     let names = || subject.classes.iter().map(|class| binary_name(class));
-    if let Some(class) = names().find(|name| available.iter().all(|class| class != name)) {
+    if let Some(class) = names().find(|name| !available.contains(*name)) {
         match suggest::closest(class, available.iter().map(String::as_str)) {
             Some(similar) => {
                 bail!("the class `{class}` is not on its class path; did you mean `{similar}`?")
@@ -54,42 +54,17 @@ pub fn resolve(subject: &Subject, folder: &Folder) -> Result<Code> {
     let tested: Vec<_> = names()
         .map(|class| format!("{}.class", class.replace('.', "/")))
         .collect();
-    let is_tested = |file: &Path| tested.iter().any(|class| file.ends_with(class));
-    let stamped = code
-        .iter()
-        .filter(|file| entries.contains(file) || is_tested(file));
-    let mut stamps: Vec<_> = stamped.map(|file| Stamp::of(file)).collect::<Result<_>>()?;
+    let mut stamps = stamp(&code, &entries, &tested)?;
     let mut bugs = BTreeMap::new();
     for (name, faulty) in &subject.bugs {
-        let mut replaces = false;
-        for entry in faulty {
-            let entry = Entry::open(entry).with_context(|| format!("correct the bug `{name}`"))?;
-            replaces |= entry
-                .classes()?
-                .iter()
-                .any(|class| available.contains(class));
-        }
-        ensure!(
-            replaces,
-            "the bug `{name}` has no class that its subject has; name the folder above the packages of its compiled classes"
-        );
+        check_bug(name, faulty, &available)?;
         let files = classpath::code_files(faulty)?;
-        // A faulty folder may hold a whole project.
-        let stamped = files
-            .iter()
-            .filter(|file| faulty.contains(file) || is_tested(file));
-        stamps.extend(
-            stamped
-                .map(|file| Stamp::of(file))
-                .collect::<Result<Vec<_>>>()?,
-        );
-        bugs.insert(
-            name.clone(),
-            FaultyCode {
-                classpath: join(faulty)?,
-                sha256: classpath::digest(&files)?,
-            },
-        );
+        stamps.extend(stamp(&files, faulty, &tested)?);
+        let code = FaultyCode {
+            classpath: join(faulty)?,
+            sha256: classpath::digest(&files)?,
+        };
+        bugs.insert(name.clone(), code);
     }
     Ok(Code {
         classpath: join(&entries)?,
@@ -97,6 +72,31 @@ pub fn resolve(subject: &Subject, folder: &Folder) -> Result<Code> {
         sha256: classpath::digest(&code)?,
         bugs,
     })
+}
+
+/// Of the files, those that are entries themselves or classes under test.
+fn stamp(files: &[PathBuf], entries: &[PathBuf], tested: &[String]) -> Result<Vec<Stamp>> {
+    let is_tested = |file: &Path| tested.iter().any(|class| file.ends_with(class));
+    let stamped = files
+        .iter()
+        .filter(|file| entries.contains(file) || is_tested(file));
+    stamped.map(|file| Stamp::of(file)).collect()
+}
+
+fn check_bug(name: &str, faulty: &[PathBuf], available: &BTreeSet<String>) -> Result<()> {
+    let mut replaces = false;
+    for entry in faulty {
+        let entry = Entry::open(entry).with_context(|| format!("correct the bug `{name}`"))?;
+        replaces |= entry
+            .classes()?
+            .iter()
+            .any(|class| available.contains(class));
+    }
+    ensure!(
+        replaces,
+        "the bug `{name}` has no class that its subject has; name the folder above the packages of its compiled classes"
+    );
+    Ok(())
 }
 
 fn join(entries: &[PathBuf]) -> Result<String> {

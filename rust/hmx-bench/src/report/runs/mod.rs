@@ -29,7 +29,7 @@ pub struct Runs {
     samples: Vec<Vec<Vec<Vec<f64>>>>,
     pub good: usize,
     pub failures: Vec<Failure>,
-    pub bug_trials: Vec<BugTrial>,
+    pub verdicts: Vec<Verdict>,
     /// What was odd about the file, but no reason to refuse it.
     pub remarks: Vec<String>,
 }
@@ -46,7 +46,7 @@ pub struct Failure {
 
 /// One run's try at one bug. A run that failed has missed it.
 #[derive(Debug, PartialEq)]
-pub struct BugTrial {
+pub struct Verdict {
     pub bug: String,
     pub arm: String,
     pub seed: String,
@@ -166,13 +166,13 @@ impl<'a> Reader<'a> {
             );
         }
         for (column, is_caught) in [(measure::CAUGHT_BUGS, true), (measure::MISSED_BUGS, false)] {
-            let trials = text(column).split_whitespace().map(|bug| BugTrial {
+            let verdicts = text(column).split_whitespace().map(|bug| Verdict {
                 bug: bug.to_owned(),
                 arm: arm_name.to_owned(),
                 seed: seed.to_owned(),
                 is_caught,
             });
-            self.runs.bug_trials.extend(trials);
+            self.runs.verdicts.extend(verdicts);
         }
         if status.eq_ignore_ascii_case("ok") {
             return self.add_good_run(class, arm, row, line);

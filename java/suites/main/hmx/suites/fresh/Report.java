@@ -95,7 +95,11 @@ public final class Report {
 
   private static String describe(Throwable failure) {
     try {
-      return String.format("%.200s", failure).replaceAll("[\\s\\p{C}]+", " ");
+      String text = failure.toString();
+      if (text.endsWith(Unspecified.REWORDED)) {
+        text = text.substring(0, text.length() - Unspecified.REWORDED.length());
+      }
+      return String.format("%.200s", text).replaceAll("[\\s\\p{C}]+", " ");
     } catch (RuntimeException | StackOverflowError e) {
       return failure.getClass().getName();
     }

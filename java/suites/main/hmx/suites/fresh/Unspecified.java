@@ -8,6 +8,9 @@ import java.util.Set;
  * of ours.
  */
 public final class Unspecified {
+  /** It explains itself where a user is shown the assertion that it failed. */
+  static final String REWORDED = " (as another JDK may word it)";
+
   private Unspecified() {}
 
   /** A message that the project wrote stays, also where {@code Objects} throws for it. */
@@ -21,7 +24,7 @@ public final class Unspecified {
         (top.startsWith("java.") || top.startsWith("jdk.") || top.startsWith("sun."))
             && !top.equals("java.util.Objects")
             && !top.contains(".reflect.");
-    return text != null && (isByJvm || isByJdk) ? text.concat("1") : text;
+    return text != null && (isByJvm || isByJdk) ? text.concat(REWORDED) : text;
   }
 
   public static Object[] withoutLast(Object[] all) {

@@ -56,7 +56,7 @@ public final class ObjectMethods {
           Class<?> owner = type.getMethod(name).getDeclaringClass();
           boolean byIdentity =
               owner == Object.class
-                  || owner.getName().contains("$MockitoMock$")
+                  || RealCalls.isMock(owner)
                   || (owner == Enum.class && name.equals("hashCode"));
           return !byIdentity;
         } catch (NoSuchMethodException | LinkageError e) {

@@ -19,7 +19,11 @@ public final class RealCalls {
 
   /** Without the stand-in, a mock would get a call that it has no answer for. */
   static void noteStandIn(Object receiver) {
-    sparedMock |= receiver.getClass().getName().contains("$MockitoMock$");
+    sparedMock |= isMock(receiver.getClass());
+  }
+
+  public static boolean isMock(Class<?> type) {
+    return type.getName().contains("$MockitoMock$");
   }
 
   static void note() {
