@@ -15,11 +15,15 @@
   </subpackage>
 
   <subpackage name="probes">
-    <subpackage name="(cures|guard|recipes)" regex="true">
+    <subpackage name="recipes">
+      <allow pkg="hmx.probes.objects"/>
+      <disallow pkg="hmx.probes"/>
+    </subpackage>
+    <subpackage name="(cures|faults|guard|objects)" regex="true">
       <disallow pkg="hmx.probes"/>
     </subpackage>
     <subpackage name="compare">
-      <allow pkg="hmx\.probes\.(guard|compare)" regex="true"/>
+      <allow pkg="hmx\.probes\.(guard|compare|objects)" regex="true"/>
       <disallow pkg="hmx.probes"/>
     </subpackage>
     <subpackage name="observe">

@@ -73,6 +73,9 @@ fn classes_take_turns_with_their_plainest_generators() {
     assert_eq!(rank(&generators), [2, 3, 1, 0]);
 }
 
+/// Of a suite. It has room for one more that only takes a turn.
+const STATEMENTS: usize = 3;
+
 /// A test of some statements, and what each mutant that it infects does to it.
 #[derive(Clone, Debug)]
 struct Known(usize, Vec<(usize, Done)>);
@@ -86,9 +89,9 @@ fn orders(in_suite: usize, tests: &[Known], step: f64) -> Vec<Order> {
             .collect()
     };
     let mut sharpening = Sharpening::new(Suite {
-        statements: 40,
+        statements: STATEMENTS,
         tests: in_suite,
-        samples: (0..8).map(sample).collect(),
+        samples: (0..24).map(sample).collect(),
     });
     let (mut orders, mut done) = (Vec::new(), None);
     while let Some(order) = sharpening.next(orders.len() as f64 * step, done) {
@@ -97,12 +100,11 @@ fn orders(in_suite: usize, tests: &[Known], step: f64) -> Vec<Order> {
                 is_whole: true,
                 statements: tests[test].0,
                 infected: tests[test].1.iter().map(|each| each.0).collect(),
-                chains: vec![1; 8],
                 ..Observation::default()
             }),
             &Order::Meet(test, mutant) => infects(test, mutant).unwrap().1.clone(),
-            Order::Add { test, chains, .. } => {
-                Done::Added(chains.len() + if *test < in_suite { 0 } else { tests[*test].0 })
+            Order::Add { test, .. } => {
+                Done::Added(if *test < in_suite { 0 } else { tests[*test].0 })
             }
         });
         orders.push(order);
@@ -116,10 +118,10 @@ fn additions(in_suite: usize, tests: &[Known], step: f64) -> Vec<(usize, Vec<usi
         .filter_map(|order| match order {
             Order::Add {
                 test,
-                chains,
+                facts,
                 mutants,
                 ..
-            } => Some((test, chains, mutants)),
+            } => Some((test, facts, mutants)),
             _ => None,
         });
     added.collect()
@@ -142,26 +144,54 @@ fn what_the_suite_kills_needs_no_trial() {
 }
 
 #[test]
-fn a_test_reuses_its_chains_and_gets_three_at_most() {
-    let told = [vec![2], vec![1, 2], vec![3], vec![4], vec![5], vec![]];
-    let test = Known(3, told.into_iter().map(Done::Told).enumerate().collect());
-    assert_eq!(
-        additions(1, &[test], 0.0),
-        [(0, vec![2, 3, 4], vec![0, 1, 2, 3])]
-    );
+fn a_test_reuses_its_facts_and_gets_six_at_most() {
+    let told = [
+        vec![2],
+        vec![1, 2],
+        vec![3],
+        vec![4],
+        vec![5],
+        vec![6],
+        vec![7],
+        vec![8],
+    ];
+    let meetings = told
+        .into_iter()
+        .enumerate()
+        .map(|(at, facts)| (3 * at, Done::Told(facts)));
+    let added = additions(1, &[Known(3, meetings.collect())], 0.0);
+    assert_eq!(added.len(), 1);
+    assert_eq!(added[0].1.len(), 6);
+    assert!(added[0].2.len() >= 6 && added[0].2.len() < 8);
 }
 
 #[test]
 fn trials_come_by_kills_for_their_size_while_there_is_room() {
     let tests = [
-        killing(6, &[0]),
-        killing(4, &[1, 2, 3]),
-        killing(5, &[4, 5]),
-        killing(1, &[3]),
+        killing(20, &[0]),
+        killing(14, &[3, 6, 9]),
+        killing(15, &[12, 15]),
     ];
     assert_eq!(
         additions(0, &tests, 0.0),
-        [(1, vec![], vec![1, 2, 3]), (2, vec![], vec![4, 5])]
+        [(1, vec![], vec![3, 6, 9]), (2, vec![], vec![12, 15])]
+    );
+}
+
+#[test]
+fn a_turn_gets_a_test_after_the_kills_and_only_in_a_third_more_statements() {
+    let (turn, other) = (2, 5);
+    assert_eq!(
+        additions(0, &[killing(1, &[turn]), killing(2, &[other])], 0.0),
+        [(0, vec![], vec![turn])]
+    );
+    assert_eq!(
+        additions(0, &[killing(1, &[turn]), killing(9, &[0])], 0.0),
+        [(1, vec![], vec![0])]
+    );
+    assert_eq!(
+        additions(1, &[killing(3, &[turn]), killing(1, &[turn])], 0.0),
+        []
     );
 }
 
@@ -177,7 +207,7 @@ fn any_known() -> impl Strategy<Value = Known> {
         prop::collection::vec(0..8_usize, 0..3).prop_map(Done::Told)
     ];
     (
-        1..6_usize,
+        1..16_usize,
         prop::collection::btree_map(0..8_usize, meeting, 0..8),
     )
         .prop_map(|(statements, meetings)| Known(statements, meetings.into_iter().collect()))
@@ -193,7 +223,7 @@ proptest! {
         mutants.sort_unstable();
         prop_assert!(mutants.windows(2).all(|pair| pair[0] != pair[1]));
         let own = |test: usize| if test < 2 { 0 } else { tests[test].0 };
-        prop_assert!(added.iter().map(|each| own(each.0) + each.1.len()).sum::<usize>() <= 10);
+        prop_assert!(added.iter().map(|each| own(each.0)).sum::<usize>() <= 12 * STATEMENTS.div_ceil(2));
     }
 
     #[test]

@@ -21,6 +21,7 @@ const VALUES: &[&str] = &[
     "numbers",
     "strings",
     "donors",
+    "parsed",
     "wrappers",
     "containers",
     "recipes",

@@ -233,7 +233,7 @@ fn a_pattern_that_is_unreadable_or_huge_is_passed_over() {
 
 #[test]
 fn every_format_can_be_sampled() {
-    for name in formats::names() {
+    for name in formats::names().chain(hmx::model::Builder::FORMATS) {
         let pattern = String::from_utf16(&formats::pattern(&units(name)).unwrap()).unwrap();
         assert!(samples(&pattern).len() > 1, "{name}");
     }

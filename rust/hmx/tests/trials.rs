@@ -169,6 +169,31 @@ fn a_null_is_replaced_by_what_a_builder_makes_of_the_declared_type() {
     );
 }
 
+#[test]
+fn a_date_is_made_of_text_that_keeps_its_shape() {
+    const DATE: u32 = 40;
+    let mut search = Search::new(test([null(DATE), call(Static, 0, 10, &[0])]), &[1]);
+    search
+        .next
+        .builders
+        .push((Type(DATE), hmx::model::Builder::Parsed("near-date")));
+    let all = search.run(10, |_| Report {
+        news: true,
+        ..Report::default()
+    });
+    let dates: std::collections::BTreeSet<&str> = all
+        .iter()
+        .filter_map(|code| code.strip_prefix("f40(")?.split(')').next())
+        .collect();
+    assert!(dates.len() > 20, "{all:?}");
+    for date in dates {
+        assert_eq!(
+            date.replace(|each: char| each.is_ascii_digit(), "0"),
+            "0000-00-00"
+        );
+    }
+}
+
 fn taking(wanted: u32) -> Search {
     Search::new(test([null(wanted), call(Static, 0, 10, &[0])]), &[1])
 }

@@ -48,7 +48,8 @@ class InstallTest {
     reuseCompiledCrates();
 
     script("build", "jar").run().assertSucceeded();
-    jarFromClone = Disk.copy(clone.resolve("build/libs/hmx.jar"), downloads.resolve("hmx.jar"));
+    jarFromClone =
+        Disk.copy(clone.resolve("build/libs/hmx.jar"), downloads.resolve("built/hmx.jar"));
 
     Path libraries = downloads.resolve("libraries");
     Disk.write(libraries.resolve(FOREIGN_LIBRARY), "built elsewhere");

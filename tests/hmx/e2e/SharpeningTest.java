@@ -37,8 +37,7 @@ class SharpeningTest {
     Generation generation = generate(host, true);
     Suite suite = generation.suite().jvmFlags(Runs.SHORT_LIVED.toArray(String[]::new));
 
-    assertThat(generation.output())
-        .containsPattern("[1-9]\\d* more with .* [1-9]\\d* getter chains");
+    assertThat(generation.output()).containsPattern("[1-9]\\d* more with further assertions");
     suite.assertPasses();
     assertThat(FAULTS).allMatch(fault -> isCaught(suite, fault));
   }
@@ -48,7 +47,7 @@ class SharpeningTest {
     Generation generation = generate(Host.central(), false);
     Suite suite = generation.suite().jvmFlags(Runs.SHORT_LIVED.toArray(String[]::new));
 
-    assertThat(generation.output()).doesNotContain("getter chains");
+    assertThat(generation.output()).doesNotContain("further assertions");
     assertThat(isCaught(suite, FAULTS.get(1))).isFalse();
   }
 

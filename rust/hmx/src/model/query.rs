@@ -54,13 +54,10 @@ pub struct Observation {
     /// False if it ran away, or broke in its own code.
     pub is_whole: bool,
     pub threw: bool,
-    /// Whether it asked a mock what that has no answer for.
-    pub outgrew_mocks: bool,
+
     /// Without literals, which are inlined.
     pub statements: usize,
     pub infected: Vec<usize>,
-    /// The statements of each getter chain that it could be given, the plainest first.
-    pub chains: Vec<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,10 +65,10 @@ pub enum Order {
     Observe(usize),
     /// Run a test on a mutant.
     Meet(usize, usize),
-    /// Give the suite a test, or one of its tests these chains, if it then kills these mutants.
+    /// Give the suite a test, or one of its tests these facts, if it then kills these mutants.
     Add {
         test: usize,
-        chains: Vec<usize>,
+        facts: Vec<usize>,
         mutants: Vec<usize>,
         room: usize,
     },
@@ -83,7 +80,7 @@ pub enum Done {
     Observed(Observation),
     /// The test kills the mutant as it is.
     Killed,
-    /// It would with any of these chains. There may be none.
+    /// It would with any of these facts, the plainest first. There may be none.
     Told(Vec<usize>),
     /// The suite grew by so many statements.
     Added(usize),
@@ -96,10 +93,10 @@ impl From<Order> for Advice {
             Order::Meet(test, mutant) => vec![vec![1, test, mutant]],
             Order::Add {
                 test,
-                chains,
+                facts,
                 mutants,
                 room,
-            } => vec![vec![2, test, room], chains, mutants],
+            } => vec![vec![2, test, room], facts, mutants],
         }
     }
 }

@@ -65,6 +65,24 @@ pub enum Builder {
     Map(Type, Type),
     /// An enum with this many constants.
     Constants(usize),
+    /// One call makes it of text in the format of this name.
+    Parsed(&'static str),
+}
+
+impl Builder {
+    /// In the order of their codes on the wire.
+    pub const FORMATS: [&'static str; 10] = [
+        "amount",
+        "near-date",
+        "time",
+        "near-date-time",
+        "near-instant",
+        "year-month",
+        "duration",
+        "period",
+        "zone",
+        "currency",
+    ];
 }
 
 /// How a trial went.

@@ -4,13 +4,19 @@ use std::collections::BTreeSet;
 
 use crate::model::query::{Done, Observation};
 
-const MOST_CHAINS: usize = 3;
+const MOST_FACTS: usize = 6;
+
+/// Every third number stands for an outcome of a comparison. A test that has it behaves differently
+/// from one that has not, which is worth less than a kill.
+pub fn is_turn(mutant: usize) -> bool {
+    mutant % 3 == 2
+}
 
 pub struct Candidate {
     pub is_in_suite: bool,
     pub seen: Observation,
-    /// The getter chains that some of its kills need.
-    pub chains: Vec<usize>,
+    /// The further facts that some of its kills need.
+    pub facts: Vec<usize>,
     /// The kills that the suite would gain by it.
     pub gain: BTreeSet<usize>,
 }
@@ -20,14 +26,13 @@ impl Candidate {
         Self {
             is_in_suite,
             seen,
-            chains: Vec::new(),
+            facts: Vec::new(),
             gain: BTreeSet::new(),
         }
     }
 
-    /// A trial may ask a mock what it has no answer for, and a written test would end there.
     pub fn is_fit(&self) -> bool {
-        self.seen.is_whole && (self.is_in_suite || !(self.seen.threw || self.seen.outgrew_mocks))
+        self.seen.is_whole && (self.is_in_suite || !self.seen.threw)
     }
 
     /// Returns whether the mutant is now this test's to kill.
@@ -35,9 +40,9 @@ impl Candidate {
         match meeting {
             Done::Killed if self.is_in_suite => return true,
             Done::Killed => {}
-            Done::Told(by) if by.iter().any(|chain| self.chains.contains(chain)) => {}
-            Done::Told(by) if !by.is_empty() && self.chains.len() < MOST_CHAINS => {
-                self.chains.push(by[0]);
+            Done::Told(by) if by.iter().any(|fact| self.facts.contains(fact)) => {}
+            Done::Told(by) if !by.is_empty() && self.facts.len() < MOST_FACTS => {
+                self.facts.push(by[0]);
             }
             _ => return false,
         }
@@ -45,21 +50,22 @@ impl Candidate {
         true
     }
 
+    pub fn kills_any(&self) -> bool {
+        self.gain.iter().any(|&mutant| !is_turn(mutant))
+    }
+
     /// The statements that it would add.
     pub fn cost(&self) -> usize {
-        let chains = self
-            .chains
-            .iter()
-            .filter_map(|&at| self.seen.chains.get(at));
-        let own = if self.is_in_suite {
+        if self.is_in_suite {
             0
         } else {
             self.seen.statements
-        };
-        chains.fold(own, |cost, &chain| cost.saturating_add(chain))
+        }
     }
 
+    /// Its kills, or where it has none its turns.
     pub fn gain_for_cost(&self) -> f64 {
-        self.gain.len() as f64 / self.cost().max(1) as f64
+        let kills = self.gain.iter().filter(|&&mutant| !is_turn(mutant)).count();
+        (if kills > 0 { kills } else { self.gain.len() }) as f64 / self.cost().max(1) as f64
     }
 }

@@ -5,11 +5,14 @@ mod candidate;
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use self::candidate::Candidate;
+use self::candidate::{Candidate, is_turn};
 use crate::model::query::{Done, Order, Suite};
 
-/// The suite grows by a quarter of its statements at most, or by this many.
-const LEAST_ROOM: usize = 8;
+/// The suite grows by a third of its statements at most, or for kills by this many tests of its mean size.
+const LEAST_TESTS: usize = 12;
+
+/// Each mutant meets this many tests before a turn meets its first.
+const TURNS_DELAY: usize = 2;
 
 #[derive(Clone, Copy)]
 enum Stage {
@@ -45,17 +48,22 @@ pub struct Sharpening {
     candidates: BTreeMap<usize, Candidate>,
     claimed: BTreeSet<usize>,
     room: usize,
+    /// The part of the room that only a test which kills may take.
+    for_kills: usize,
 }
 
 impl Sharpening {
     pub fn new(suite: Suite) -> Self {
+        let room =
+            (suite.statements / 3).max(LEAST_TESTS * suite.statements.div_ceil(suite.tests.max(1)));
         Self {
             stage: Stage::Survey,
             agenda: (0..suite.tests).map(Task::Observe).collect(),
             running: None,
             candidates: BTreeMap::new(),
             claimed: BTreeSet::new(),
-            room: LEAST_ROOM.max(suite.statements / 4),
+            room,
+            for_kills: room - suite.statements / 3,
             suite,
         }
     }
@@ -91,11 +99,17 @@ impl Sharpening {
             },
             Task::Add(test) => {
                 let candidate = &self.candidates[&test];
-                (candidate.cost() <= self.room).then(|| Order::Add {
+                let spare = if candidate.kills_any() {
+                    0
+                } else {
+                    self.for_kills
+                };
+                let room = self.room.saturating_sub(spare);
+                (candidate.cost() <= room).then(|| Order::Add {
                     test,
-                    chains: candidate.chains.clone(),
+                    facts: candidate.facts.clone(),
                     mutants: candidate.gain.iter().copied().collect(),
-                    room: self.room,
+                    room,
                 })
             }
         }
@@ -128,10 +142,17 @@ impl Sharpening {
 
     fn advance(&mut self) -> Option<()> {
         (self.stage, self.agenda) = match self.stage {
-            Stage::Survey => (Stage::InSuite, in_turns(self.infecting())),
+            Stage::Survey => {
+                let mut infecting = self.infecting();
+                // To take a turn needs no further run.
+                self.claimed
+                    .extend(infecting.keys().filter(|&&mutant| is_turn(mutant)));
+                infecting.retain(|&mutant, _| !is_turn(mutant));
+                (Stage::InSuite, in_rounds(infecting))
+            }
             Stage::InSuite => {
                 let samples = std::mem::take(&mut self.suite.samples);
-                (Stage::InSamples, in_turns(samples.into_iter().enumerate()))
+                (Stage::InSamples, in_rounds(samples.into_iter().enumerate()))
             }
             Stage::InSamples => (Stage::Adding, self.best_first()),
             Stage::Adding => return None,
@@ -155,18 +176,24 @@ impl Sharpening {
     fn best_first(&self) -> VecDeque<Task> {
         let mut useful: Vec<_> = self.candidates.iter().collect();
         useful.retain(|(_, candidate)| !candidate.gain.is_empty());
-        useful
-            .sort_by(|(_, one), (_, other)| other.gain_for_cost().total_cmp(&one.gain_for_cost()));
+        useful.sort_by(|(_, one), (_, other)| {
+            (other.kills_any().cmp(&one.kills_any()))
+                .then(other.gain_for_cost().total_cmp(&one.gain_for_cost()))
+        });
         useful.iter().map(|&(&test, _)| Task::Add(test)).collect()
     }
 }
 
 /// Each mutant meets its first test, then its second, so that none takes all the time.
-fn in_turns(queues: impl IntoIterator<Item = (usize, Vec<usize>)>) -> VecDeque<Task> {
+fn in_rounds(queues: impl IntoIterator<Item = (usize, Vec<usize>)>) -> VecDeque<Task> {
     let mut meetings = Vec::new();
     for (mutant, tests) in queues {
-        let turns = tests.into_iter().enumerate();
-        meetings.extend(turns.map(|(turn, test)| (turn, Task::Meet(test, mutant))));
+        let rounds = tests.into_iter().enumerate();
+        // Bits reversed, so that time which runs out has been spread over all of the class.
+        let place = mutant.reverse_bits();
+        let delay = if is_turn(mutant) { TURNS_DELAY } else { 0 };
+        meetings
+            .extend(rounds.map(|(round, test)| ((round + delay, place), Task::Meet(test, mutant))));
     }
     meetings.sort_by_key(|meeting| meeting.0);
     meetings.into_iter().map(|meeting| meeting.1).collect()

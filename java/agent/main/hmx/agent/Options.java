@@ -153,4 +153,12 @@ public final class Options {
       return isExtended();
     }
   }
+
+  /** Whether the run is to aim its suites at faults. */
+  public static final class Sharpening implements Condition {
+    @Override
+    public boolean holds(Host host) {
+      return isExtended() && Boolean.parseBoolean(value(Option.HMX_SHARPEN, given()));
+    }
+  }
 }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.evosuite.Properties;
 import org.evosuite.ga.Chromosome;
 import org.evosuite.strategy.TestGenerationStrategy;
@@ -69,6 +70,12 @@ public final class Search {
   /** Its object of that class, or null. A hook is static, and finds its state here. */
   public static <T> T part(Class<T> type) {
     return type.cast(current.parts.get(type));
+  }
+
+  /** Like {@link #part}, and makes one if there is none. */
+  public static <T> T part(Class<T> type, Supplier<T> maker) {
+    T part = part(type);
+    return part == null ? keep(maker.get()) : part;
   }
 
   /** Keeps the object in place of any other of its class, and returns it. */

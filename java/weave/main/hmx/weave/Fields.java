@@ -29,4 +29,12 @@ public final class Fields {
       throw new IllegalStateException(e);
     }
   }
+
+  public static void set(Field field, Object object, Object value) {
+    try {
+      field.set(object, value);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 }

@@ -39,7 +39,7 @@ const DARING: f64 = 0.01;
 /// A trial that takes more microseconds has run away.
 const RUNAWAY: u32 = 100_000;
 /// A longer trial would not be worth its place in a suite.
-const LONGEST_SAMPLED: usize = 24;
+const LONGEST_SAMPLED: usize = 48;
 
 /// A trial that the host is running.
 struct Attempt {

@@ -20,6 +20,18 @@ const FORMATS: &[(&str, &str)] = &[
     ("date-time", "<date>T<time>"),
     ("offset-date-time", "<date-time><offset>"),
     ("instant", "<date-time>Z"),
+    ("price", r"[1-9][0-9]{0,2}\.[0-9]{2}"),
+    (
+        "amount",
+        r"<price>|<price>|[1-9][0-9]?\.[0-9]?5|-<price>|<integer>",
+    ),
+    // Around the day that the host's scripted clock shows, so that two are often days apart.
+    (
+        "near-date",
+        "2014-02-<day>|2014-0[13]-<day>|201[34]-<month>-<day>|2013-12-(2[3-9]|3[01])",
+    ),
+    ("near-date-time", "<near-date>T<time>"),
+    ("near-instant", "<near-date-time>Z"),
     ("timestamp", "<date> <time>"),
     (
         "duration",

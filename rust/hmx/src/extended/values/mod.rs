@@ -5,6 +5,7 @@ pub mod donors;
 pub mod formats;
 pub mod numbers;
 pub mod objects;
+pub mod parsed;
 pub mod patterns;
 pub mod recipes;
 pub mod strings;

@@ -3,10 +3,11 @@
 use rand::RngExt;
 
 use super::wrappers::{Wrappers, made_call};
-use super::{Maker, containers, donors, recipes};
+use super::{Maker, containers, donors, parsed, recipes};
 use crate::extended::parts::sketch::{Origin, Sketch, Step};
 use crate::extended::parts::slice::{Reach, slice};
 use crate::extended::parts::variant::Variant;
+use crate::model::value::Value;
 use crate::model::{Builder, Index, Kind, Type};
 
 /// Adds the steps before `user`, and returns the variable.
@@ -40,6 +41,10 @@ pub fn from_builder(
     let core = wrappers.core;
     let mut add = |step| Some(variant.add(Some(user), step));
     let inner = match (core.blank(), maker.memory().catalogue.builder(core)) {
+        _ if wrappers.format.is_some() => add(Step::literal(Value::Text(parsed::sample(
+            wrappers.format?,
+            maker,
+        )?))),
         (Some(blank), _) => add(Step::literal(donors::fresh(&blank, maker.rng))),
         _ if core == Type::VOID => None,
         (_, Some(Builder::Constants(count @ 1..))) => {

@@ -38,21 +38,31 @@ pub struct Wrappers {
     /// The outermost first.
     layers: Vec<Type>,
     pub core: Type,
+    /// That the core must be text of.
+    pub format: Option<&'static str>,
 }
 
 impl Wrappers {
     const MOST_LAYERS: usize = 4;
 
     pub fn of(wanted: Type, maker: &Maker) -> Self {
-        let (mut layers, mut core) = (Vec::new(), wanted);
+        let (mut layers, mut core, mut format) = (Vec::new(), wanted, None);
         for _ in 0..Self::MOST_LAYERS {
             match maker.memory().catalogue.builder(core) {
                 Some(Builder::Alias(inner)) => core = inner,
                 Some(Builder::Wrapper(inner)) => layers.push(std::mem::replace(&mut core, inner)),
+                Some(Builder::Parsed(name)) => {
+                    layers.push(std::mem::replace(&mut core, Type::TEXT));
+                    format = Some(name);
+                }
                 _ => break,
             }
         }
-        Self { layers, core }
+        Self {
+            layers,
+            core,
+            format,
+        }
     }
 
     pub fn around(

@@ -196,6 +196,9 @@ fn builder(reader: &mut Reader) -> Result<Builder, Error> {
         3 => Builder::Collection(Type(first)),
         4 => Builder::Map(Type(first), Type(second)),
         5 => Builder::Constants(first as usize),
+        6 if (first as usize) < Builder::FORMATS.len() => {
+            Builder::Parsed(Builder::FORMATS[first as usize])
+        }
         _ => return reader.fail("unknown builder"),
     })
 }

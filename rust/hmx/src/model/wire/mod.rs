@@ -10,7 +10,7 @@ pub use encode::{encode_advice, encode_reply};
 pub use queries::{decode_query, is_query};
 
 /// The first byte of the settings and of every request.
-pub const VERSION: u8 = 5;
+pub const VERSION: u8 = 6;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error("malformed message at byte {offset}: {problem}")]

@@ -1,4 +1,4 @@
-//! Reads queries. A number in one may name a test or a chain that does not exist.
+//! Reads queries. A number in one may name a test or a fact that does not exist.
 
 use super::decode::mark;
 use super::reader::Reader;
@@ -64,10 +64,8 @@ fn done(reader: &mut Reader) -> Result<Option<Done>, Error> {
         1 => Done::Observed(Observation {
             is_whole: reader.u8()? != 0,
             threw: reader.u8()? != 0,
-            outgrew_mocks: reader.u8()? != 0,
             statements: reader.usize()?,
             infected: reader.numbers()?,
-            chains: reader.numbers()?,
         }),
         2 => Done::Killed,
         3 => Done::Told(reader.numbers()?),

@@ -2,6 +2,7 @@ package hmx.fixes.mocks;
 
 import static hmx.weave.Code.hook;
 
+import hmx.agent.Options;
 import hmx.weave.At;
 import hmx.weave.Fix;
 import hmx.weave.Rewrite;
@@ -62,9 +63,11 @@ public final class WrittenMocks {
       in = "TestCodeVisitor#visitFunctionalMockStatement",
       to = "FunctionalMockStatement#doesNeedToUpdateInputs")
   public static boolean isToBeFilled(FunctionalMockStatement mock) {
+    // JUnit skips a test on an unanswered call, which would hide a fault that the search saw.
     boolean isLenient =
-        MockCalls.asked(mock).stream()
-            .anyMatch(call -> wouldChange(mock, call) || missedItsStub(mock, call));
+        Options.isExtended()
+            || MockCalls.asked(mock).stream()
+                .anyMatch(call -> wouldChange(mock, call) || missedItsStub(mock, call));
     IS_LENIENT.set(isLenient);
     return !isLenient && mock.doesNeedToUpdateInputs();
   }

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
  * The comparisons of one trial, in constant space: the first few for each site and outcome, and the
  * very last, where a parser gave up. Objects are looked into only if the trial is reported.
  */
 public final class Comparisons {
+  public static final int TURNS = 2 * Paths.SIZE;
   static final int MOST_FIRST = 256;
   static final int MOST_LAST = 48;
 
@@ -74,6 +76,14 @@ public final class Comparisons {
 
   public void writePath(RequestWriter out) {
     paths.write(out);
+  }
+
+  public void forEachTurn(IntConsumer action) {
+    paths.forEachNear(action);
+  }
+
+  public int hashOfPath() {
+    return paths.hash();
   }
 
   public void write(RequestWriter out) {

@@ -2,6 +2,8 @@ package hmx.probes.compare;
 
 import static hmx.weave.Code.code;
 
+import hmx.probes.objects.OwnCode;
+import hmx.probes.objects.TargetCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +29,7 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
  */
 final class MethodHooks implements Opcodes {
   private static final String MOCKS = "org/evosuite/runtime/mock/";
+  private static final int SITES = Integer.MAX_VALUE >> 1;
   private static final int MOST_CASES = 256;
   private static final int LONGEST_CASE = 64;
 
@@ -44,7 +47,13 @@ final class MethodHooks implements Opcodes {
     this.method = method;
     instructions = method.instructions.toArray();
     traced = Arrays.stream(instructions).anyMatch(MethodHooks::isProbe);
-    site = 31 * (type.name + method.name + method.desc).hashCode();
+    boolean isNear =
+        TargetCode.has(type.name)
+            || (OwnCode.has(type.name.replace('/', '.')) && TargetCode.calls(method.name));
+    // Like those of the host's probes, a site near the class under test is negative.
+    site =
+        (31 * (type.name + method.name + method.desc).hashCode() & SITES)
+            | (isNear ? Integer.MIN_VALUE : 0);
   }
 
   void write() {

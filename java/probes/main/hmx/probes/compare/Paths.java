@@ -1,22 +1,25 @@
 package hmx.probes.compare;
 
 import hmx.shim.bridge.RequestWriter;
+import java.util.function.IntConsumer;
 
 /**
  * Counts how often a trial had each outcome at each comparison. The table has a fixed size, so two
  * places may share an entry.
  */
 final class Paths {
-  private static final int SIZE = 1 << 16;
+  static final int SIZE = 1 << 16;
 
   private final int[] counts = new int[SIZE];
   private final char[] touched = new char[SIZE];
+  private final boolean[] isNear = new boolean[SIZE];
   private int touchedCount;
 
   /** Returns how often this trial has had that outcome there. */
   int pass(int site, int outcome) {
     int entry = (site * 0x9E3779B1 + outcome * 0x7FEB352D) >>> 16;
     if (counts[entry] == 0) {
+      isNear[touchedCount] = site < 0;
       touched[touchedCount++] = (char) entry;
     }
     return ++counts[entry];
@@ -27,6 +30,25 @@ final class Paths {
     for (int i = 0; i < touchedCount; i++) {
       out.number(touched[i]);
       out.number(counts[touched[i]]);
+    }
+  }
+
+  /** Of the outcomes that it had, and whether more than once. */
+  int hash() {
+    int hash = 0;
+    for (int i = 0; i < touchedCount; i++) {
+      hash +=
+          Integer.reverse((touched[i] + 1) * (counts[touched[i]] > 1 ? 0x9E3779B1 : 0x7FEB352D));
+    }
+    return hash;
+  }
+
+  /** Gives each outcome near the class under test a number, and another if it recurred. */
+  void forEachNear(IntConsumer action) {
+    for (int i = 0; i < touchedCount; i++) {
+      if (isNear[i]) {
+        action.accept(2 * touched[i] + (counts[touched[i]] > 1 ? 1 : 0));
+      }
     }
   }
 

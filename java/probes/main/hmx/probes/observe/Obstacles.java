@@ -1,6 +1,6 @@
 package hmx.probes.observe;
 
-import hmx.probes.recipes.TargetCode;
+import hmx.probes.objects.TargetCode;
 import java.util.BitSet;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;

@@ -3,6 +3,8 @@ package hmx.probes.observe;
 import hmx.agent.Options;
 import hmx.probes.compare.Comparisons;
 import hmx.probes.compare.Recorder;
+import hmx.probes.faults.Faults;
+import hmx.probes.faults.Mutants;
 import hmx.weave.At;
 import hmx.weave.Seam;
 import org.evosuite.testcase.execution.ExecutionTracer;
@@ -33,6 +35,7 @@ public final class Probes {
   /** Watches the current thread. The last two are null but in a trial. */
   static void start(Distances into, Work work, Comparisons comparisons, Reserve infections) {
     current = new Probes(into, work, comparisons, infections);
+    Faults.watch(infections);
     if (comparisons != null) {
       Recorder.start(comparisons);
     }
@@ -40,6 +43,7 @@ public final class Probes {
 
   static void stop() {
     current = null;
+    Faults.watch(null);
     Recorder.stop();
   }
 
@@ -93,7 +97,7 @@ public final class Probes {
     if (own != null) {
       own.distances.note(mutant, Distances.MUTANT, 0);
       if (own.reserve != null) {
-        own.reserve.noteInfection(mutant);
+        own.reserve.noteInfection(Mutants.ofHost(mutant));
       }
     }
     return skip();

@@ -1,24 +1,33 @@
 package hmx.probes.observe;
 
+import hmx.probes.compare.Comparisons;
+import hmx.probes.faults.Faults;
+import hmx.probes.faults.Mutants;
 import hmx.probes.observe.TrialRunner.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.evosuite.testcase.TestCase;
 
 /**
  * For each mutant, a sample of the trials that infected it and returned: those with the lowest
- * tickets. So a probe costs one comparison.
+ * tickets, and few that behaved alike. So most probes cost one comparison.
  */
-public final class Reserve {
+public final class Reserve implements Faults.Witness {
   private static final int TRIALS_A_MUTANT = 24;
+  private static final int MOST_ALIKE = 3;
+
+  /** A sample that cannot fill up gets choosier, to this over the trials that it has seen. */
+  private static final double PATIENCE = 2000;
 
   private final List<Sample> noted = new ArrayList<>();
+  private final int[] turns = new int[Comparisons.TURNS];
+  private int turnCount;
   private Sample[] samples = {};
-
   private Trial running;
 
   private static final class Sample {
@@ -26,22 +35,39 @@ public final class Reserve {
     final List<Trial> trials = new ArrayList<>();
 
     double toBeat = Double.POSITIVE_INFINITY;
+    int offers;
     Trial lastSeen;
+    private final int most;
+
+    Sample(int most) {
+      this.most = most;
+    }
 
     void add(Trial trial) {
       trials.add(trial);
       trials.sort(Comparator.comparingDouble(each -> each.ticket));
-      if (trials.size() > TRIALS_A_MUTANT) {
-        toBeat = trials.remove(TRIALS_A_MUTANT).ticket;
+      int alike = 0;
+      for (Iterator<Trial> each = trials.iterator(); each.hasNext(); ) {
+        if (each.next().behaviour == trial.behaviour && ++alike > MOST_ALIKE) {
+          each.remove();
+        }
       }
+      toBeat =
+          Math.min(toBeat, trials.size() > most ? trials.remove(most).ticket : PATIENCE / ++offers);
     }
   }
 
-  /** Short trials tend to come first. */
+  /** Short trials tend to come first, and one of each behaviour comes before any second. */
   public List<TestCase> infecting(int mutant) {
-    return mutant >= samples.length || samples[mutant] == null
-        ? Collections.emptyList()
-        : samples[mutant].trials.stream().map(each -> each.test).collect(Collectors.toList());
+    List<TestCase> first = new ArrayList<>();
+    List<TestCase> others = new ArrayList<>();
+    Set<Integer> behaviours = new HashSet<>();
+    if (mutant < samples.length && samples[mutant] != null) {
+      samples[mutant].trials.forEach(
+          trial -> (behaviours.add(trial.behaviour) ? first : others).add(trial.test));
+    }
+    first.addAll(others);
+    return first;
   }
 
   /** No mutant from this one on has a trial. */
@@ -49,27 +75,42 @@ public final class Reserve {
     return samples.length;
   }
 
+  @Override
+  public boolean wants(int mutant) {
+    if (mutant >= samples.length) {
+      samples = Arrays.copyOf(samples, 2 * mutant + 1);
+    }
+    if (samples[mutant] == null) {
+      samples[mutant] = new Sample(Mutants.isTurn(mutant) ? 1 : TRIALS_A_MUTANT);
+    }
+    return running.ticket < samples[mutant].toBeat && samples[mutant].lastSeen != running;
+  }
+
+  @Override
+  public void noteInfection(int mutant) {
+    if (wants(mutant)) {
+      samples[mutant].lastSeen = running;
+      noted.add(samples[mutant]);
+    }
+  }
+
+  /** As one of the {@link Mutants}. */
+  public int numberOf(int turn) {
+    if (turns[turn] == 0) {
+      turns[turn] = Mutants.ofTurn(turnCount++);
+    }
+    return turns[turn];
+  }
+
   void begin(Trial trial) {
     noted.clear();
     running = trial;
   }
 
-  void noteInfection(int mutant) {
-    if (mutant >= samples.length) {
-      samples = Arrays.copyOf(samples, 2 * mutant + 1);
-    }
-    if (samples[mutant] == null) {
-      samples[mutant] = new Sample();
-    }
-    Sample sample = samples[mutant];
-    if (running.ticket < sample.toBeat && sample.lastSeen != running) {
-      sample.lastSeen = running;
-      noted.add(sample);
-    }
-  }
-
-  /** The trial since {@link #begin} has returned. */
-  void keep() {
+  /** The trial since {@link #begin} has returned this, by that path. */
+  void keep(Object result, Comparisons path) {
+    path.forEachTurn(turn -> noteInfection(numberOf(turn)));
+    running.behaviour = noted.isEmpty() ? 0 : 31 * Digests.of(result) + path.hashOfPath();
     noted.forEach(sample -> sample.add(running));
     noted.clear();
   }

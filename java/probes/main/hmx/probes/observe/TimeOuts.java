@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.evosuite.Properties;
 import org.evosuite.ga.metaheuristics.GeneticAlgorithm;
 import org.evosuite.ga.metaheuristics.mosa.AbstractMOSA;
@@ -66,6 +67,20 @@ public final class TimeOuts {
   private static TimeOuts searching() {
     TimeOuts now = Search.part(TimeOuts.class);
     return now != null && now.isSearching ? now : null;
+  }
+
+  /** Runs a test that is known to be slow, with all of its time. */
+  static <T> T patiently(Supplier<T> test) {
+    TimeOuts now = searching();
+    if (now == null) {
+      return test.get();
+    }
+    now.isSearching = false;
+    try {
+      return test.get();
+    } finally {
+      now.isSearching = true;
+    }
   }
 
   static int ofRound(boolean timed) {

@@ -21,7 +21,9 @@ import org.evosuite.testcase.execution.ExecutionTracer;
 import org.evosuite.testcase.execution.Scope;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testcase.statements.AssignmentStatement;
+import org.evosuite.testcase.statements.MethodStatement;
 import org.evosuite.testcase.statements.Statement;
+import org.evosuite.testcase.variable.VariableReference;
 
 /**
  * Runs a round of trials as the tail of one empty test. So the host's thread, sandbox, time-out and
@@ -60,6 +62,9 @@ public final class TrialRunner {
     public boolean watched;
     public double ticket;
     public boolean isReportedInFull;
+
+    /** The same for trials that took one path to one result. */
+    int behaviour;
   }
 
   public TrialRunner(Watcher watcher, Advisor advisor, boolean timed) {
@@ -181,10 +186,20 @@ public final class TrialRunner {
         }
         real = processorTime() - real;
         estimate = work.nanos() - estimate + NANOS_A_STATEMENT * trial.test.size();
-        if (!finish(trial, completed, thrown, real > SURELY_SLOW ? real : estimate)) {
+        if (!finish(trial, scope, completed, thrown, real > SURELY_SLOW ? real : estimate)) {
           return;
         }
       }
+    }
+
+    /** Of a call that has none, its receiver. */
+    private Object resultOf(TestCase test, Scope scope) {
+      Statement last = test.getStatement(test.size() - 1);
+      VariableReference result =
+          last.getReturnValue().isVoid() && last instanceof MethodStatement
+              ? ((MethodStatement) last).getCallee()
+              : last.getReturnValue();
+      return result == null ? null : scope.getObject(result);
     }
 
     private boolean gaveNull(Statement statement, Scope scope) {
@@ -226,7 +241,7 @@ public final class TrialRunner {
     }
 
     /** Returns false if the round has timed out. {@link #end} then reports the trial. */
-    private boolean finish(Trial trial, int completed, Throwable thrown, long nanos) {
+    private boolean finish(Trial trial, Scope scope, int completed, Throwable thrown, long nanos) {
       synchronized (TrialRunner.this) {
         if (round != this) {
           return false;
@@ -239,7 +254,7 @@ public final class TrialRunner {
         boolean counts = work.lift() && Executions.isKept(thrown);
         boolean news = counts && isNews();
         if (counts && thrown == null) {
-          reserve.keep();
+          reserve.keep(resultOf(trial.test, scope), comparisons);
         }
         trial.isReportedInFull = news || (counts && trial.watched);
         report(counts ? completed : 0, nanos, news, trial.isReportedInFull);

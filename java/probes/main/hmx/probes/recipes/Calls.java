@@ -1,6 +1,7 @@
 package hmx.probes.recipes;
 
 import hmx.fixes.Project;
+import hmx.probes.objects.Injection;
 import hmx.shim.translate.JavaTypes;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -61,6 +62,7 @@ final class Calls {
     found.sort(
         Comparator.<Method, Boolean>comparing(each -> !mayBeUnderTest(each.getDeclaringClass()))
             .thenComparing(each -> each.getDeclaringClass() != type));
+    found.addAll(0, Injection.pointsOf(type));
     Set<String> taken = new HashSet<>();
     found.removeIf(each -> !taken.add(each.getName() + Arrays.toString(each.getParameterTypes())));
     return found.subList(0, Math.min(MOST, found.size()));

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.evosuite.setup.TestCluster;
 import org.evosuite.utils.generic.GenericAccessibleObject;
 
@@ -50,9 +51,19 @@ final class Makers {
           }
         });
     List<Recipe> recipes = new ArrayList<>();
+    Set<Object> known =
+        suiting.stream()
+            .map(GenericAccessibleObject::getAccessibleObject)
+            .collect(Collectors.toSet());
+    for (Member member : OwnMakers.of(JavaTypes.rawClassOf(wanted), suiting.isEmpty())) {
+      if (!known.contains(member) && recipes.size() < MOST / 2) {
+        RecipeFinder.attempt(() -> fitted(member, wanted), recipes);
+      }
+    }
     for (int place : advisor.ask(Advisor.Topic.MAKERS, out -> write(suiting, results, out))[0]) {
       if (recipes.size() < MOST) {
-        RecipeFinder.attempt(() -> fitted(suiting.get(place), wanted), recipes);
+        RecipeFinder.attempt(
+            () -> fitted((Member) suiting.get(place).getAccessibleObject(), wanted), recipes);
       }
     }
     return recipes;
@@ -68,8 +79,7 @@ final class Makers {
     }
   }
 
-  private static Recipe fitted(GenericAccessibleObject<?> maker, Type wanted) {
-    Member member = (Member) maker.getAccessibleObject();
+  private static Recipe fitted(Member member, Type wanted) {
     Class<?> owner = member.getDeclaringClass();
     boolean isStatic = Modifier.isStatic(member.getModifiers());
     boolean isInner = owner.isMemberClass() && !Modifier.isStatic(owner.getModifiers());

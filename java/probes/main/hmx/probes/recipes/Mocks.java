@@ -2,6 +2,7 @@ package hmx.probes.recipes;
 
 import hmx.fixes.mocks.FittingAnswers;
 import hmx.fixes.mocks.MockCalls;
+import hmx.probes.objects.Sources;
 import hmx.shim.translate.JavaTypes;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -9,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.evosuite.Properties;
 import org.evosuite.ga.ConstructionFailedException;
 import org.evosuite.testcase.DefaultTestCase;
 import org.evosuite.testcase.TestCase;
@@ -25,11 +25,11 @@ public final class Mocks {
 
   /** One without answers. Null where the user or the type allows none, or a real one is easy. */
   static Recipe blank(Type type, List<Recipe> makers) {
-    boolean isAllowed = Properties.MOCK_IF_NO_GENERATOR || Properties.P_FUNCTIONAL_MOCKING > 0;
+
     boolean isAbstract = Modifier.isAbstract(JavaTypes.rawClassOf(type).getModifiers());
     boolean isEasy =
         makers.stream().anyMatch(each -> each.operands.stream().allMatch(Mocks::isLiteral));
-    return isAllowed
+    return Sources.mayMock()
             && (isAbstract || !isEasy)
             && FunctionalMockStatement.canBeFunctionalMocked(type)
         ? answering(type, Collections.emptyList())
@@ -64,11 +64,18 @@ public final class Mocks {
     return mock;
   }
 
-  /** The statement's own constructors differ between hosts. */
+  /**
+   * The statement's own constructors differ between hosts. The class under test is mocked only
+   * partly.
+   */
   private static Statement blankStatement(Type type) {
     try {
       TestCase test = new DefaultTestCase();
-      TestFactory.getInstance().addFunctionalMock(test, type, 0, 0);
+      if (FunctionalMockStatement.canBeFunctionalMocked(type)) {
+        TestFactory.getInstance().addFunctionalMock(test, type, 0, 0);
+      } else {
+        TestFactory.getInstance().addFunctionalMockForAbstractClass(test, type, 0, 0);
+      }
       return test.getStatement(0);
     } catch (ConstructionFailedException e) {
       throw new IllegalStateException(e);

@@ -1,6 +1,7 @@
 package hmx.probes.recipes;
 
 import hmx.fixes.Project;
+import hmx.probes.objects.TargetCode;
 import hmx.shim.translate.JavaTypes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +47,7 @@ final class NamedClasses {
     return names;
   }
 
-  private static Class<?> load(String name) {
+  static Class<?> load(String name) {
     try {
       ClassLoader loader = Project.loader();
       return Class.forName(name.replace('/', '.'), false, loader);

@@ -32,7 +32,7 @@ public final class Questions {
   public void note(int trial, TestCase test) {
     for (int step = 0; step < test.size() && cookbook.size() < MOST_RECIPES; step++) {
       Statement statement = test.getStatement(step);
-      if (statement.getClass() == FunctionalMockStatement.class) {
+      if (statement instanceof FunctionalMockStatement) {
         note(trial, step, (FunctionalMockStatement) statement, test);
       }
     }

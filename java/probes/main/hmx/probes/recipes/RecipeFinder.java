@@ -59,7 +59,7 @@ public final class RecipeFinder {
   }
 
   /** One member whose types are missing, or too intricate for the host, costs only itself. */
-  static <T> boolean attempt(Supplier<T> make, Predicate<T> isUsable, Collection<T> into) {
+  public static <T> boolean attempt(Supplier<T> make, Predicate<T> isUsable, Collection<T> into) {
     try {
       T made = make.get();
       return made != null && isUsable.test(made) && into.add(made);

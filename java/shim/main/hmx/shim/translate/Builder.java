@@ -12,7 +12,8 @@ final class Builder {
     ARRAY,
     COLLECTION,
     MAP,
-    CONSTANTS
+    CONSTANTS,
+    PARSED
   }
 
   final Form form;

@@ -1,9 +1,12 @@
 package hmx.shim.translate;
 
+import hmx.weave.Fields;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.time.Clock;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Properties;
 import org.evosuite.testcase.TestCase;
@@ -13,8 +16,10 @@ import org.evosuite.testcase.statements.EnumPrimitiveStatement;
 import org.evosuite.testcase.statements.MethodStatement;
 import org.evosuite.testcase.statements.Statement;
 import org.evosuite.testcase.variable.ConstantValue;
+import org.evosuite.testcase.variable.FieldReference;
 import org.evosuite.testcase.variable.VariableReference;
 import org.evosuite.utils.generic.GenericConstructor;
+import org.evosuite.utils.generic.GenericField;
 import org.evosuite.utils.generic.GenericMethod;
 
 /** The host's statements for what a {@link Builder} makes. */
@@ -46,6 +51,10 @@ final class BuilderStatements {
       ConstantValue charset = new ConstantValue(test, String.class);
       charset.setValue(BYTES);
       from.add(charset);
+    } else if (builder.made == Clock.class) {
+      from.add(
+          new FieldReference(
+              test, new GenericField(Fields.of(ZoneOffset.class, "UTC"), ZoneOffset.class)));
     }
     return new MethodStatement(
         test, new GenericMethod(method, (Type) method.getDeclaringClass()), receiver, from);

@@ -27,9 +27,19 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.text.ParsePosition;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Period;
+import java.time.YearMonth;
+import java.time.ZoneId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Currency;
 import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.LinkedHashMap;
@@ -66,6 +76,20 @@ final class Builders {
           Hashtable.class,
           ConcurrentHashMap.class);
 
+  /** Those that are made of text, in the order of their formats on the wire. */
+  static final List<Class<?>> PARSED =
+      Arrays.asList(
+          BigDecimal.class,
+          LocalDate.class,
+          LocalTime.class,
+          LocalDateTime.class,
+          Instant.class,
+          YearMonth.class,
+          Duration.class,
+          Period.class,
+          ZoneId.class,
+          Currency.class);
+
   static {
     alias(String.class, Object.class, CharSequence.class, Serializable.class);
     alias(Double.class, Number.class);
@@ -93,8 +117,20 @@ final class Builders {
     factory(Long.class, "valueOf", long.class);
     factory(Float.class, "valueOf", float.class);
     factory(Double.class, "valueOf", double.class);
+
     factory(BigInteger.class, "valueOf", long.class);
-    factory(BigDecimal.class, "valueOf", double.class);
+    factory(Clock.class, "fixed", Instant.class, ZoneId.class);
+    for (Class<?> type : PARSED) {
+      Executable maker =
+          type == BigDecimal.class
+              ? member(type, null, String.class)
+              : type == ZoneId.class
+                  ? member(type, "of", String.class)
+                  : type == Currency.class
+                      ? member(type, "getInstance", String.class)
+                      : member(type, "parse", CharSequence.class);
+      FIXED.put(type, new Builder(Form.PARSED, type, maker));
+    }
     // As text, any number of bytes takes two statements.
     wrapper(byte[].class, member(String.class, "getBytes", String.class), String.class);
     wrapper(char[].class, member(String.class, "toCharArray"), String.class);
@@ -117,6 +153,8 @@ final class Builders {
       return FIXED.get(type);
     } else if (raw.isArray()) {
       return new Builder(Form.ARRAY, raw, null, raw.getComponentType());
+    } else if (raw.isAssignableFrom(Clock.class)) {
+      return new Builder(Form.ALIAS, Clock.class, null, Clock.class);
     } else if (raw.isEnum()) {
       return new Builder(Form.CONSTANTS, raw, null);
     }
@@ -162,8 +200,8 @@ final class Builders {
     }
   }
 
-  private static void factory(Class<?> type, String name, Class<?> from) {
-    wrapper(type, member(type, name, from), from);
+  private static void factory(Class<?> type, String name, Class<?>... from) {
+    wrapper(type, member(type, name, from), from[0]);
   }
 
   private static void wrapper(Class<?> type, Executable maker, Class<?> from) {

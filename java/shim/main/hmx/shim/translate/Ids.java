@@ -84,7 +84,11 @@ public final class Ids {
         out.number(index + 1);
         out.code(builder.form.ordinal());
         out.number(
-            builder.parts.length > 0 ? of(builder.parts[0]) : constantsIn((Class<?>) builder.made));
+            builder.parts.length > 0
+                ? of(builder.parts[0])
+                : builder.form == Builder.Form.PARSED
+                    ? Builders.PARSED.indexOf(builder.made)
+                    : constantsIn((Class<?>) builder.made));
         out.number(builder.parts.length > 1 ? of(builder.parts[1]) : 0);
       }
     }

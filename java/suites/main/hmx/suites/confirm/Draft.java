@@ -2,6 +2,7 @@ package hmx.suites.confirm;
 
 import hmx.fixes.runs.Delivery;
 import hmx.fixes.runs.SuiteFiles;
+import hmx.suites.facts.Wording;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ import org.evosuite.testcase.statements.Statement;
 final class Draft {
   private static final Pattern METHOD =
       Pattern.compile("\\s*public void (\\S+)\\(\\)\\s+throws Throwable\\s+\\{\\s*");
-  private static final Pattern ASSERTION = Pattern.compile("\\s*assert[A-Z]\\w*\\(");
+  private static final Pattern ASSERTION = Pattern.compile("\\s*(assert[A-Z]\\w*|verify)\\(");
   private static final Pattern ORIGIN = Pattern.compile("\\s*verifyException\\(");
 
   /** By their paths under the output folder. */
@@ -133,7 +134,7 @@ final class Draft {
         place.isErased = erasure != null;
         // The stamp will add a line above.
         places.put(suite + ":" + (kept.size() + 1), place);
-        if (isOrigin) {
+        if (isOrigin || Wording.isMessage(line)) {
           checks.add(place);
         } else if (ASSERTION.matcher(line).lookingAt()) {
           assertions.add(place);

@@ -1,10 +1,8 @@
 package hmx.suites.confirm;
 
-import hmx.probes.guard.Guards;
 import hmx.shim.options.Log;
-import java.lang.reflect.Executable;
+import hmx.suites.facts.Wording;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
@@ -13,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.evosuite.testcase.TestCase;
-import org.evosuite.testcase.statements.MethodStatement;
-import org.evosuite.testcase.statements.Statement;
 
 /** Drops from a suite what has a flaw, and keeps count. */
 final class Pruning {
@@ -30,6 +26,10 @@ final class Pruning {
   final Set<TestCase> flawed = identitySet();
 
   private final Map<Flaw.Kind, Integer> droppedTests = new EnumMap<>(Flaw.Kind.class);
+
+  /** The tests whose stubs were widened in this round, which may cure all their flaws. */
+  private final Set<TestCase> widened = identitySet();
+
   private final boolean tellsAll = System.getenv("HMX_LOG") != null;
   private int assertionsAtFirst = -1;
   private String firstCause;
@@ -40,6 +40,7 @@ final class Pruning {
 
   void drop(Set<Flaw> flaws, Draft draft) throws Unconfirmed {
     assertionsAtFirst = Math.max(assertionsAtFirst, draft.assertions());
+    widened.clear();
     Flaw unplaced = null;
     boolean isAnyPlaced = false;
     for (Flaw flaw : flaws) {
@@ -84,6 +85,12 @@ final class Pruning {
       erased.add(place.test);
       return;
     }
+    // An argument that varies leaves a narrowed stub without its answer.
+    if (widened.contains(place.test)
+        || (!Wording.isMessage(place.text) && Wording.widenStubs(place.test))) {
+      widened.add(place.test);
+      return;
+    }
     String cause = flaw.cause.isEmpty() ? "a test " + flaw.kind.words : flaw.cause;
     firstCause = firstCause == null ? cause : firstCause;
     flawed.add(place.test);
@@ -92,7 +99,8 @@ final class Pruning {
     }
     if (place.assertion != null) {
       place.test.removeAssertion(place.assertion);
-      dropIdleText(place.test);
+    } else if (Wording.isMessage(place.text)) {
+      Wording.dropMessage(place.test);
     } else if (place.isOrigin) {
       withoutOrigin.add(place.test);
     } else if (tests.removeIf(test -> test == place.test)) {
@@ -101,24 +109,6 @@ final class Pruning {
         Log.info(": that was\n" + place.test.toCode());
       }
     }
-  }
-
-  /** A getter chain's last call is there for its assertion alone. */
-  private static void dropIdleText(TestCase test) {
-    Statement last = test.getStatement(test.size() - 1);
-    Executable call = Guards.calleeOf(last);
-    if (!last.hasAssertions()
-        && call != null
-        && (call.getDeclaringClass() == Object.class || call.getDeclaringClass() == Arrays.class)
-        && call.getName().endsWith("oString")
-        && isOnJdkValue((MethodStatement) last)) {
-      test.chop(test.size() - 1);
-    }
-  }
-
-  /** The text of one of the project's objects may be what the test covers. */
-  private static boolean isOnJdkValue(MethodStatement call) {
-    return call.getCallee() == null || call.getCallee().getVariableClass().getClassLoader() == null;
   }
 
   /** Tests are equal by their statements, which the writer may change. */

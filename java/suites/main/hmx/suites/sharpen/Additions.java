@@ -1,31 +1,34 @@
 package hmx.suites.sharpen;
 
+import hmx.probes.faults.Mutants;
+import hmx.suites.facts.Run;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.evosuite.Properties;
 import org.evosuite.ga.ConstructionFailedException;
 import org.evosuite.testcase.ConstantInliner;
 import org.evosuite.testcase.TestCase;
-import org.evosuite.testcase.TestChromosome;
 import org.evosuite.testcase.TestFactory;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testsuite.TestSuiteChromosome;
 
-/** Gives the suite the getter chains and tests that the library has chosen. */
+/** Gives the suite the facts and tests that the library has chosen. */
 final class Additions {
   /** Enough of a test's mutants to judge whether it needs a statement. */
-  private static final int WITNESSES = 8;
+  private static final int WITNESSES = 6;
 
   /** Past the time allowed, since what the search for kills has found would be lost. */
   private static final double UNTIL = 1.25;
 
   int tests;
-  int chains;
   int mutants;
-
   private final TestSuiteChromosome suite;
   private final ObservedRuns runner;
   private final Targets targets;
@@ -36,42 +39,45 @@ final class Additions {
     this.targets = targets;
   }
 
-  /**
-   * A chain changes what the next one sees, so every kill is seen again in the finished test.
-   *
-   * @return the statements that it added
-   */
-  int add(
-      TestCase original,
-      boolean isInSuite,
-      List<GetterChain> chosen,
-      List<Integer> gain,
-      int room) {
-    TestCase test = original.clone();
-    chosen.forEach(chain -> chain.appendTo(test));
-    if (!isInSuite && Properties.INLINE) {
+  void addFacts(Observation real, int[] facts, List<Integer> gain) {
+    Arrays.stream(facts)
+        .forEach(place -> targets.addFact(real.test, real.facts.all.get(place).key()));
+    targets.add(real.test, gain);
+    mutants += gain.size();
+  }
+
+  /** Returns the statements that it added. Its facts are found anew, since its variables move. */
+  int addTest(TestCase trial, List<Integer> gain, int room) {
+    TestCase test = trial.clone();
+    if (Properties.INLINE) {
       TestCaseExecutor.getInstance().newObservers();
       new ConstantInliner().inline(test);
     }
-    Set<Integer> killed = killedBy(test, gain);
-    if (killed.isEmpty()) {
+    if (gain.stream().anyMatch(Mutants::needsCopies)) {
+      StringCopies.addTo(test);
+    }
+    Map<Integer, String> kills = killsOf(test, gain);
+    // Turns come free with a kill, and are worth no statement beside it.
+    if (!kills.keySet().stream().allMatch(Mutants::isTurn)) {
+      kills.keySet().removeIf(Mutants::isTurn);
+    }
+    TestCase shortest = kills.isEmpty() ? test : shrink(test, kills.keySet());
+    Map<Integer, String> left = shortest == test ? kills : killsOf(shortest, kills.keySet());
+    if (left.size() == kills.size()) {
+      test = shortest;
+      kills = left;
+    }
+    if (kills.isEmpty() || test.size() > room) {
       return 0;
     }
-    TestCase finished = isInSuite ? original : shrink(test, killed);
-    int added = isInSuite ? test.size() - original.size() : finished.size();
-    if (isInSuite) {
-      chosen.forEach(chain -> chain.appendTo(finished));
-      markChanged(finished);
-    } else if (added <= room) {
-      suite.addTest(finished);
-      tests++;
-    } else {
-      return 0;
+    suite.addTest(test);
+    tests++;
+    mutants += (int) kills.keySet().stream().filter(mutant -> !Mutants.isTurn(mutant)).count();
+    targets.add(test, kills.keySet());
+    for (String fact : kills.values()) {
+      targets.addFact(test, fact);
     }
-    chains += chosen.size();
-    mutants += killed.size();
-    targets.add(finished, killed);
-    return added;
+    return test.size();
   }
 
   private TestCase shrink(TestCase test, Set<Integer> killed) {
@@ -83,15 +89,14 @@ final class Additions {
     TestCase shortest = test;
     for (int position = test.size() - 1; position >= 0 && runner.shareGone() < UNTIL; position--) {
       TestCase shorter = position < shortest.size() ? without(shortest, position) : null;
-      if (shorter != null && killedBy(shorter, witnesses).equals(witnesses)) {
+      if (shorter != null && killsOf(shorter, witnesses).keySet().equals(witnesses)) {
         shortest = shorter;
       }
     }
-    boolean losesNone =
-        shortest == test || witnesses.equals(killed) || killedBy(shortest, killed).equals(killed);
-    return losesNone ? shortest : test;
+    return shortest;
   }
 
+  /** Null unless a call of the project's code is left. */
   private static TestCase without(TestCase test, int position) {
     TestCase shorter = test.clone();
     try {
@@ -99,29 +104,34 @@ final class Additions {
     } catch (ConstructionFailedException e) {
       return null;
     }
-    return shorter.isEmpty() || shorter.size() == test.size() ? null : shorter;
+    return shorter.size() == test.size() || Run.lastCallIn(shorter) < 0 ? null : shorter;
   }
 
-  private Set<Integer> killedBy(TestCase test, Collection<Integer> wanted) {
-    Observation real = runner.asItIs(test);
-    Set<Integer> killed = new TreeSet<>();
+  /** For each mutant that it can kill, the key of the further fact that this takes, or "". */
+  private Map<Integer, String> killsOf(TestCase test, Collection<Integer> wanted) {
+    StringCopies.internLiterals(test);
+    Observation real = runner.real(test);
+    Map<Integer, String> kills = new TreeMap<>();
     for (int mutant : wanted) {
-      if (real.isWhole
-          && !real.threw
-          && real.infected.contains(mutant)
-          && real.tellsAsItIs(runner.mutated(real, mutant))) {
-        killed.add(mutant);
+      if (!real.isWhole || real.threw || !real.infected.contains(mutant)) {
+        continue;
+      }
+      if (Mutants.isTurn(mutant)) {
+        kills.put(mutant, "");
+        continue;
+      }
+      Observation mutated = runner.mutated(real, mutant);
+      List<String> facts =
+          mutated.broken.stream()
+              .map(place -> real.facts.all.get(place).key())
+              .collect(Collectors.toList());
+      if (real.tellsAsItIs(mutated)) {
+        kills.put(mutant, "");
+      } else if (!facts.isEmpty()) {
+        kills.put(
+            mutant, facts.stream().filter(kills::containsValue).findFirst().orElse(facts.get(0)));
       }
     }
-    return killed;
-  }
-
-  private void markChanged(TestCase test) {
-    for (TestChromosome chromosome : suite.getTestChromosomes()) {
-      if (chromosome.getTestCase() == test) {
-        chromosome.setChanged(true);
-      }
-    }
-    suite.setChanged(true);
+    return kills;
   }
 }

@@ -23,6 +23,13 @@ public final class Asserting {
   /** The mutants that a test runs besides its targets. They only add to its assertions. */
   private static final int MOST_OTHERS = 25;
 
+  /**
+   * After this share of the search's budget no more are run. Results and facts are asserted anyway.
+   */
+  private static final double TIME_SHARE = 0.3;
+
+  private static final int LEAST_SECONDS = 6;
+
   private final int hostLimit = Properties.MAX_MUTANTS_PER_TEST;
   private ExecutionResult real;
   private List<Assertion> chosen;
@@ -65,6 +72,12 @@ public final class Asserting {
       others.sort(Comparator.comparing(mutant -> killed.contains(mutant.getId())));
     }
     mutants.clear();
+    if (Search.isTimed()
+        && known != null
+        && known.secondsAsserting()
+            > Math.max(LEAST_SECONDS, TIME_SHARE * Properties.SEARCH_BUDGET)) {
+      return;
+    }
     mutants.addAll(targets);
     mutants.addAll(others.subList(0, Math.min(most, others.size())));
     Properties.MAX_MUTANTS_PER_TEST = 0;

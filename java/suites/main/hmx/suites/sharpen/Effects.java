@@ -1,6 +1,7 @@
 package hmx.suites.sharpen;
 
-import hmx.fixes.Project;
+import hmx.probes.objects.WrittenInjection;
+import hmx.suites.facts.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,18 +52,14 @@ final class Effects {
       Statement statement = test.getStatement(position);
       List<Assertion> possible = possibleAt(statement, position);
       List<Assertion> changes = noteChanges(possible);
-      if (statement instanceof MethodStatement && callsProject((MethodStatement) statement)) {
+      if (statement instanceof MethodStatement
+          && Run.callsProject(statement)
+          && !WrittenInjection.isSetter(statement)) {
         VariableReference result = statement.getReturnValue();
         assertResult(statement, matching(possible, each -> each.getSource() == result));
         addGetters(statement, changes);
       }
     }
-  }
-
-  /** What the JDK does while the test sets up its objects is not under test. */
-  private static boolean callsProject(MethodStatement call) {
-    return Project.owns(call.getMethod().getMethod().getDeclaringClass())
-        || (call.getCallee() != null && Project.owns(call.getCallee().getVariableClass()));
   }
 
   /** The host's traces give their assertions only by adding them to the test. */

@@ -1,5 +1,6 @@
 package hmx.suites.sharpen;
 
+import hmx.probes.faults.Mutants;
 import hmx.probes.observe.Reserve;
 import hmx.shim.bridge.Advisor;
 import hmx.shim.bridge.Advisor.Topic;
@@ -97,19 +98,19 @@ final class KillSearch {
     } else if (order[0][0] == MEET) {
       return meet(number, order[0][2]);
     }
-    List<GetterChain> all = observations.get(number).chains;
-    int added =
-        additions.add(
-            tests.get(number),
-            number < inSuite,
-            Arrays.stream(order[1]).mapToObj(all::get).collect(Collectors.toList()),
-            Arrays.stream(order[2]).boxed().collect(Collectors.toList()),
-            order[0][2]);
+    List<Integer> gain = Arrays.stream(order[2]).boxed().collect(Collectors.toList());
+    if (number < inSuite) {
+      additions.addFacts(observations.get(number), order[1], gain);
+    }
+    int added = number < inSuite ? 0 : additions.addTest(tests.get(number), gain, order[0][2]);
     return Done.ADDED.with(out -> out.number(added));
   }
 
   private Consumer<RequestWriter> observe(int number) {
-    Observation real = runner.withChains(tests.get(number));
+    if (number < inSuite) {
+      StringCopies.internLiterals(tests.get(number));
+    }
+    Observation real = runner.real(tests.get(number));
     observations.put(number, real);
     if (number < inSuite && real.isWhole) {
       targets.add(real.test, Collections.emptySet());
@@ -119,9 +120,14 @@ final class KillSearch {
 
   private Consumer<RequestWriter> meet(int number, int mutant) {
     Observation real = observations.get(number);
+    if (Mutants.isTurn(mutant)) {
+      return real.infected.contains(mutant)
+          ? Done.KILLED.with(out -> {})
+          : Done.TOLD.with(out -> out.number(0));
+    }
     Observation mutated = runner.mutated(real, mutant);
     if (!real.tellsAsItIs(mutated)) {
-      return Done.TOLD.with(out -> out.numbers(real.chainsThatTell(mutated)));
+      return Done.TOLD.with(out -> out.numbers(mutated.broken));
     } else if (number < inSuite) {
       targets.add(real.test, Collections.singleton(mutant));
       killed++;

@@ -1,30 +1,24 @@
 package hmx.suites.sharpen;
 
+import hmx.probes.compare.Comparisons;
+import hmx.probes.faults.Mutants;
+import hmx.probes.observe.Reserve;
 import hmx.probes.observe.TimeOuts;
 import hmx.probes.observe.WorkLimit;
+import hmx.suites.facts.Facts;
 import java.util.Collections;
 import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.evosuite.Properties;
 import org.evosuite.TimeController;
-import org.evosuite.coverage.mutation.MutationObserver;
 import org.evosuite.testcase.TestCase;
-import org.evosuite.testcase.execution.ExecutionObserver;
 import org.evosuite.testcase.execution.ExecutionResult;
-import org.evosuite.testcase.execution.ExecutionTracer;
-import org.evosuite.testcase.execution.Scope;
 import org.evosuite.testcase.execution.TestCaseExecutor;
-import org.evosuite.testcase.statements.FieldStatement;
-import org.evosuite.testcase.statements.FunctionalMockStatement;
-import org.evosuite.testcase.statements.MethodStatement;
-import org.evosuite.testcase.statements.Statement;
 
 /** Runs tests on the host's executor, with or without a mutant, and keeps the time. */
 final class ObservedRuns {
-  private static final int NO_MUTANT = -1;
-
   /** A slower test is left to the host, since each mutant would take as long. */
-  private static final long MOST_NANOS = 30_000_000;
+  static final long MOST_NANOS = 30_000_000;
 
   private static final long NANOS_A_RUN = 250_000;
 
@@ -34,14 +28,19 @@ final class ObservedRuns {
   private static final long SPARE_NANOS = 5_000_000;
 
   private final WorkLimit limit = new WorkLimit();
-  private final GetterChains chains = new GetterChains();
+  private final Comparisons path = new Comparisons();
+  private final Reserve reserve;
   private final boolean timed;
   private final long allowed;
+  private final long mostNanos;
   private final long start;
   private long runs;
 
-  ObservedRuns(boolean timed, long allowedNanos) {
+  /** Without the reserve, it notes no turns. */
+  ObservedRuns(Reserve reserve, boolean timed, long allowedNanos, long mostNanos) {
+    this.reserve = reserve;
     this.timed = timed;
+    this.mostNanos = mostNanos;
     allowed = allowedNanos;
     start = now();
   }
@@ -53,134 +52,80 @@ final class ObservedRuns {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** The real code, with every chain that the test could be given. */
-  Observation withChains(TestCase test) {
-    return twice(test, run(test, NO_MUTANT, null, MOST_NANOS).chains);
+  /**
+   * The real code, with every fact that the test could be given. A getter may change what the next
+   * one sees, so each look has a run of its own.
+   */
+  Observation real(TestCase test) {
+    Observation real = new Observation(test);
+    Onlooker first = new Onlooker(real, limit, mostNanos);
+    first.atEnd = run -> real.facts = new Facts(run);
+    first.path = reserve == null ? null : path;
+    execute(first);
+    path.forEachTurn(turn -> real.infected.add(reserve.numberOf(turn)));
+    path.clear();
+    if (real.isWhole) {
+      Onlooker second = new Onlooker(new Observation(test), limit, mostNanos);
+      second.beforeLastCall = real.facts::compareWithStart;
+      execute(second);
+      repeat(real);
+    }
+    return real;
   }
 
-  /** The real code, as the test's own assertions can see it. */
-  Observation asItIs(TestCase test) {
-    List<GetterChain> all = run(test, NO_MUTANT, null, MOST_NANOS).chains;
-    return twice(test, all.stream().filter(chain -> chain.isFree).collect(Collectors.toList()));
+  /** Keeps of an observation what the real code does again. */
+  void repeat(Observation real) {
+    Onlooker again = new Onlooker(new Observation(real.test), limit, mostNanos);
+    again.atEnd = real.facts::keepAgreed;
+    real.keepAgreed(execute(again));
   }
 
   Observation mutated(Observation real, int mutant) {
-    return run(real.test, mutant, real.chains, RUNAWAY * real.nanos + SPARE_NANOS);
+    Observation mutated = new Observation(real.test);
+    Onlooker onlooker = new Onlooker(mutated, limit, RUNAWAY * real.nanos + SPARE_NANOS);
+    onlooker.mutant = mutant;
+    onlooker.stubs = real.facts;
+    onlooker.atEnd =
+        run -> {
+          mutated.hasOtherMessage = !real.facts.hasMessage(run);
+          IntStream.range(0, real.facts.all.size())
+              .filter(place -> !real.facts.all.get(place).holdsIn(run))
+              .forEach(mutated.broken::add);
+        };
+    return execute(onlooker);
   }
 
-  private Observation twice(TestCase test, List<GetterChain> plan) {
-    Observation observation = run(test, NO_MUTANT, plan, MOST_NANOS);
-    if (observation.isWhole) {
-      observation.keepAgreed(run(test, NO_MUTANT, plan, MOST_NANOS));
-    }
-    return observation;
-  }
-
-  /** Without a plan, it only lists the chains. */
-  private Observation run(TestCase test, int mutant, List<GetterChain> plan, long mostNanos) {
-    Run run = new Run(new Observation(test), mutant, plan, mostNanos);
+  private Observation execute(Onlooker onlooker) {
+    Observation observation = onlooker.observation;
     TestCaseExecutor executor = TestCaseExecutor.getInstance();
-    executor.setExecutionObservers(new LinkedHashSet<>(Collections.singleton(run)));
+    executor.setExecutionObservers(new LinkedHashSet<>(Collections.singleton(onlooker)));
     long before = limit.nanos();
     runs++;
     ExecutionResult result;
     try {
-      result = executor.execute(test, TimeOuts.ofMutant(timed));
+      result =
+          executor.execute(
+              observation.test,
+              mostNanos > MOST_NANOS ? Properties.TIMEOUT : TimeOuts.ofMutant(timed));
     } finally {
-      run.end();
+      onlooker.end();
     }
-    Observation observation = run.observation;
+    boolean isReal = onlooker.mutant == Mutants.NONE;
     observation.nanos = limit.nanos() - before;
-    observation.isWhole &= !result.hasTimeout() && !result.hasTestException();
-    observation.isWhole &= !result.hasSecurityException() || mutant != NO_MUTANT;
-    if (observation.isWhole && mutant == NO_MUTANT) {
-      observation.infected.addAll(result.getTrace().getInfectedMutants());
-      for (Statement each : test) {
-        observation.outgrewMocks |=
-            each instanceof FunctionalMockStatement
-                && ((FunctionalMockStatement) each).doesNeedToUpdateInputs();
-      }
+    observation.isWhole &=
+        !result.hasTimeout()
+            && !result.hasTestException()
+            && !(isReal && result.hasSecurityException());
+    if (observation.isWhole && isReal) {
+      result
+          .getTrace()
+          .getInfectedMutants()
+          .forEach(id -> observation.infected.add(Mutants.ofHost(id)));
     }
     return observation;
   }
 
   private long now() {
     return timed ? System.nanoTime() : limit.nanos() + runs * NANOS_A_RUN;
-  }
-
-  private final class Run extends ExecutionObserver {
-    private final Observation observation;
-    private final int mutant;
-    private final List<GetterChain> plan;
-    private final long mostNanos;
-    private boolean isOver;
-
-    Run(Observation observation, int mutant, List<GetterChain> plan, long mostNanos) {
-      this.observation = observation;
-      this.mutant = mutant;
-      this.plan = plan;
-      this.mostNanos = mostNanos;
-    }
-
-    /** Comes before the host resets static state, which the real code must do. */
-    synchronized void end() {
-      // The thread of a run that timed out may get here during a later run.
-      if (!isOver) {
-        isOver = true;
-        MutationObserver.deactivateMutation();
-        limit.release();
-      }
-    }
-
-    @Override
-    public synchronized void beforeStatement(Statement statement, Scope scope) {
-      if (!isOver && observation.results.isEmpty()) {
-        MutationObserver.activateMutation(mutant);
-        limit.hold(mostNanos);
-      }
-    }
-
-    @Override
-    public void afterStatement(Statement statement, Scope scope, Throwable thrown) {
-      observation.threw |= thrown != null;
-      if (thrown != null) {
-        observation.results.add(thrown.getClass());
-      } else if (isAsserted(statement)) {
-        observation.results.add(AssertedValues.of(scope.getObject(statement.getReturnValue())));
-      } else {
-        observation.results.add(AssertedValues.UNRELIABLE);
-      }
-    }
-
-    @Override
-    public void testExecutionFinished(ExecutionResult result, Scope scope) {
-      if (!observation.threw && observation.results.size() == observation.test.size()) {
-        // A chain may be the first to reach a mutant.
-        ExecutionTracer.enable();
-        if (plan == null) {
-          observation.chains = chains.of(observation.test, scope);
-        } else {
-          observation.chains = plan;
-          for (GetterChain chain : plan) {
-            Statement maker = observation.test.getStatement(chain.position);
-            observation.seen.add(chain.read(scope.getObject(maker.getReturnValue())));
-          }
-        }
-      }
-      observation.isWhole = true;
-      end();
-    }
-
-    @Override
-    public void output(int position, String output) {}
-
-    @Override
-    public void clear() {}
-  }
-
-  private static boolean isAsserted(Statement statement) {
-    return statement instanceof FieldStatement
-        || (statement instanceof MethodStatement
-            && !((MethodStatement) statement).getMethod().getName().equals("hashCode"));
   }
 }

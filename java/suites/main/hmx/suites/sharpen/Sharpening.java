@@ -1,6 +1,5 @@
 package hmx.suites.sharpen;
 
-import hmx.agent.Option;
 import hmx.agent.Options;
 import hmx.probes.observe.Reserve;
 import hmx.shim.Search;
@@ -9,27 +8,32 @@ import hmx.shim.bridge.NativeEngine;
 import hmx.shim.bridge.RequestWriter;
 import hmx.shim.options.Log;
 import hmx.shim.options.Parameters;
+import hmx.suites.facts.Wording;
 import hmx.weave.At;
-import hmx.weave.Condition;
-import hmx.weave.Host;
 import hmx.weave.Seam;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import org.evosuite.Properties;
+import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.execution.ExecutionObserver;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testsuite.TestSuiteChromosome;
 import org.evosuite.testsuite.TestSuiteMinimizer;
 
 /** The step between the host's minimization and its assertions. */
-@Seam(id = "sharpening", hosts = "releases", when = Sharpening.Asked.class, required = false)
+@Seam(id = "sharpening", hosts = "releases", when = Options.Sharpening.class, required = false)
 public final class Sharpening {
   /** It may take this share of the search's budget, within these seconds. */
   private static final double TIME_SHARE = 0.2;
 
   private static final int LEAST_SECONDS = 3;
   private static final int MOST_SECONDS = 20;
+
+  /**
+   * A test is run only four times for its facts, so it may be slower than one that meets mutants.
+   */
+  private static final long SLOWEST_NANOS = 1_000_000_000;
 
   private Sharpening() {}
 
@@ -47,10 +51,40 @@ public final class Sharpening {
         || !hasMutants()) {
       return;
     }
+    observing(() -> sharpen(suite, trials, targets));
+  }
+
+  /** The host has loaded the classes again, and made its own assertions. */
+  @At.Return(in = "TestSuiteGeneratorHelper#addAssertions")
+  public static void stateFacts(TestSuiteChromosome suite) {
+    Targets targets = Search.part(Targets.class, Targets::new);
+    ObservedRuns runner = new ObservedRuns(null, true, Long.MAX_VALUE, SLOWEST_NANOS);
+    // Its own time, since the host's assertions may have used up that of the phase.
+    long end = System.nanoTime() + MOST_SECONDS * 1_000_000_000L;
+    observing(
+        () -> {
+          for (TestCase test : suite.getTests()) {
+            if (Properties.ASSERTION_STRATEGY != Properties.AssertionStrategy.MUTATION
+                || System.nanoTime() > end) {
+              return;
+            }
+            StringCopies.internLiterals(test);
+            Observation real = runner.real(test);
+            // The writer cuts a test at its exception.
+            if (real.isWhole && real.results.size() == test.size()) {
+              real.facts.choose(targets.factsOf(test));
+              runner.repeat(real);
+              Wording.add(test, real.facts);
+            }
+          }
+        });
+  }
+
+  private static void observing(Runnable step) {
     TestCaseExecutor executor = TestCaseExecutor.getInstance();
     Set<ExecutionObserver> observers = executor.getExecutionObservers();
     try {
-      sharpen(suite, trials, targets);
+      step.run();
     } catch (RuntimeException | LinkageError | AssertionError e) {
       Log.warn("sharpening failed (" + e + "). The suite keeps all that it covers.");
     } finally {
@@ -63,7 +97,8 @@ public final class Sharpening {
     long start = System.nanoTime();
     double share = timed ? TIME_SHARE * Properties.SEARCH_BUDGET : 0;
     double seconds = Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, share));
-    ObservedRuns runner = new ObservedRuns(timed, (long) (seconds * 1e9));
+    ObservedRuns runner =
+        new ObservedRuns(trials, timed, (long) (seconds * 1e9), ObservedRuns.MOST_NANOS);
     KillSearch search = new KillSearch(suite, runner, targets);
     NativeEngine engine = new NativeEngine(Parameters.settings());
     try {
@@ -75,25 +110,16 @@ public final class Sharpening {
     Log.info(
         String.format(
             Locale.ROOT,
-            ": the suite killed %d mutants, and %d more with %d tests and %d getter chains added,"
+            ": the suite killed %d mutants, and %d more with further assertions and %d tests,"
                 + " in %.1f s",
             search.killed,
             additions.mutants,
             additions.tests,
-            additions.chains,
             (System.nanoTime() - start) / 1e9));
   }
 
   /** The search's classes have mutants only if a criterion needs them. */
   private static boolean hasMutants() {
     return Arrays.stream(Properties.CRITERION).anyMatch(each -> each.name().endsWith("MUTATION"));
-  }
-
-  static final class Asked implements Condition {
-    @Override
-    public boolean holds(Host host) {
-      return Options.isExtended()
-          && Boolean.parseBoolean(Options.value(Option.HMX_SHARPEN, Options.given()));
-    }
   }
 }

@@ -1,7 +1,9 @@
 package hmx.suites.sharpen;
 
 import hmx.fixes.Project;
+import hmx.probes.faults.Mutants;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,12 +21,31 @@ import org.evosuite.testcase.TestCase;
  */
 final class Targets {
   private final Map<TestCase, Set<String>> byTest = new IdentityHashMap<>();
+  private final Map<TestCase, Set<String>> facts = new IdentityHashMap<>();
+  private Long start;
   private ClassLoader loader;
   private Map<Integer, String> names;
 
-  void add(TestCase test, Set<Integer> mutants) {
+  void add(TestCase test, Collection<Integer> mutants) {
     Set<String> targets = byTest.computeIfAbsent(test, each -> new HashSet<>());
-    mutants.forEach(mutant -> targets.add(name(mutant)));
+    mutants.stream()
+        .filter(Mutants::isOfHost)
+        .forEach(mutant -> targets.add(name(Mutants.idOf(mutant))));
+  }
+
+  void addFact(TestCase test, String key) {
+    factsOf(test).add(key);
+  }
+
+  /** The keys of the facts that it needs for its kills. */
+  Set<String> factsOf(TestCase test) {
+    return facts.computeIfAbsent(test, each -> new HashSet<>());
+  }
+
+  /** Since the first time that this was asked. */
+  double secondsAsserting() {
+    start = start == null ? (Long) System.nanoTime() : start;
+    return (System.nanoTime() - start) / 1e9;
   }
 
   /** Whether the search for kills has looked at this test. */

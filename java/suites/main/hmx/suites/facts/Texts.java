@@ -1,4 +1,4 @@
-package hmx.suites.sharpen;
+package hmx.suites.facts;
 
 import hmx.fixes.Project;
 import java.io.CharArrayWriter;
@@ -74,7 +74,7 @@ final class Texts {
 
   /** The text of a container is only as good as those of its elements. */
   private static boolean hasText(Object value, int depth) throws NoSuchMethodException {
-    if (value == null || value instanceof Enum || AssertedValues.isPlain(value.getClass())) {
+    if (value == null || value instanceof Enum || Values.isPlain(value.getClass())) {
       return true;
     }
     Class<?> owner = value.getClass().getMethod("toString").getDeclaringClass();

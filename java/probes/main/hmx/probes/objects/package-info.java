@@ -1,0 +1,2 @@
+/** What applications are made of: injected fields, abstract classes, data and collaborators. */
+package hmx.probes.objects;

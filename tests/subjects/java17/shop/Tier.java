@@ -1,0 +1,2 @@
+package subjects.java17.shop;
+public enum Tier { STANDARD, SILVER, GOLD }
