@@ -33,6 +33,11 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// Every literal of a trial is a step of its own, where the host's tests share theirs.
+    pub fn longest_trial(&self) -> usize {
+        self.max_statements.saturating_add(self.max_statements / 2)
+    }
+
     /// A literal must fit 65,535 bytes of modified UTF-8, which takes up to three a code unit.
     const LONGEST_LITERAL: usize = 65_535 / 3;
 

@@ -39,7 +39,7 @@ const DARING: f64 = 0.01;
 /// A trial that takes more microseconds has run away.
 const RUNAWAY: u32 = 100_000;
 /// A longer trial would not be worth its place in a suite.
-const LONGEST_SAMPLED: usize = 48;
+const LONGEST_SAMPLED: usize = 64;
 
 /// A trial that the host is running.
 struct Attempt {
@@ -109,7 +109,7 @@ impl Trials {
         }
         self.running.retain(|attempt| {
             let fits =
-                attempt.parent.is_none() || attempt.sketch.steps.len() <= settings.max_statements;
+                attempt.parent.is_none() || attempt.sketch.steps.len() <= settings.longest_trial();
             fits && (!experience.memory.hazards.loom_in(&attempt.sketch) || rng.random_bool(DARING))
         });
         let empty = Test::default();

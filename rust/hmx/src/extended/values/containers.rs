@@ -40,7 +40,7 @@ pub fn resize(
 ) -> Option<()> {
     // The shortest entry takes two steps, and a boxed pair five.
     let has_room =
-        |variant: &Variant, maker: &Maker| variant.size() + 5 <= maker.settings.max_statements;
+        |variant: &Variant, maker: &Maker| variant.size() + 5 <= maker.settings.longest_trial();
     if let Kind::Array { length, .. } = variant.steps()[container].kind {
         if size > LONGEST_ARRAY || (size < length && is_read_by_index(variant.steps(), container)) {
             return None;

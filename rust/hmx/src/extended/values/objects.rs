@@ -35,7 +35,7 @@ pub fn from_builder(
 ) -> Option<Index> {
     let wrappers = Wrappers::of(wanted, maker);
     // Each level of a nested type adds a step first, so this ends recursive types too.
-    if variant.size() >= maker.settings.max_statements {
+    if variant.size() >= maker.settings.longest_trial() {
         return None;
     }
     let core = wrappers.core;

@@ -1,7 +1,7 @@
 //! Builds objects, and makes calls on them, by the host's recipes.
 
 use rand::RngExt;
-use rand::seq::{IndexedRandom, IteratorRandom};
+use rand::seq::{IndexedRandom, IteratorRandom, SliceRandom};
 
 use super::{Maker, donors};
 use crate::extended::choice::Used;
@@ -13,6 +13,8 @@ use crate::model::{Index, Kind, Operand, Type};
 
 /// Deeper objects come from leads, which have shown that they can be built.
 const DEEPEST: usize = 3;
+
+const MOST_SETTERS: usize = 5;
 
 /// A new object of the type, before `user`.
 pub fn make(
@@ -51,6 +53,27 @@ pub fn call(
     follow(variant, user, number, Some(object), maker)
 }
 
+/// Gives most of an object's setters a value before `user`, so that no two fields are blank alike.
+pub fn fill(variant: &mut Variant, user: Index, object: Index, maker: &mut Maker) -> Option<()> {
+    let cookbook = &maker.memory().cookbook;
+    let known = cookbook.of_type(variant.steps()[object].result)?;
+    let is_unset = |&&number: &&usize| {
+        let recipe = cookbook.recipe(number);
+        recipe.result == Type::VOID
+            && recipe.operands.len() == 2
+            && variant
+                .users(object)
+                .all(|(_, step)| step.kind != recipe.kind)
+    };
+    let mut setters: Vec<usize> = known.calls.iter().filter(is_unset).copied().collect();
+    setters.shuffle(maker.rng);
+    setters.truncate(MOST_SETTERS);
+    let made = setters.into_iter().filter_map(|number| {
+        variant.attempt(|variant| follow(variant, Some(user), number, Some(object), maker))
+    });
+    (made.count() > 0).then_some(())
+}
+
 /// One of the subtypes that the code asks for, or the type itself.
 pub fn narrowed(wanted: Type, maker: &mut Maker) -> Type {
     let known = maker.memory().cookbook.of_type(wanted);
@@ -67,7 +90,7 @@ fn follow(
     receiver: Option<Index>,
     maker: &mut Maker,
 ) -> Option<Index> {
-    if maker.depth == DEEPEST || variant.size() >= maker.settings.max_statements {
+    if maker.depth == DEEPEST || variant.size() >= maker.settings.longest_trial() {
         return None;
     }
     let recipe = maker.memory().cookbook.recipe(number);

@@ -57,6 +57,17 @@ pub fn call(variant: &mut Variant, aim: &mut Aim) -> Option<()> {
     Some(())
 }
 
+/// Calls the setters of one of the objects, before it is put to use.
+pub fn fill(variant: &mut Variant, aim: &mut Aim) -> Option<()> {
+    let (user, operand) = uses(variant).choose(aim.maker.rng)?;
+    let object = variant.steps()[user].operands[operand].variable()?;
+    let before = variant
+        .users(object)
+        .find(|(_, step)| step.shapes() != Some(object))
+        .map_or(user, |(index, _)| index);
+    recipes::fill(variant, before, object, &mut aim.maker)
+}
+
 /// Mostly on the newest object, and at times on what that returns: a view, then its iterator.
 fn go_on(variant: &mut Variant, aim: &mut Aim) -> Option<()> {
     let objects: Vec<Index> = (variant.iter())

@@ -43,6 +43,7 @@ pub const VARIATIONS: &[Choice<Variation>] = &[
     choice("trial.build", 3.0, arguments::build),
     choice("trial.twin", 0.7, arguments::twin),
     choice("trial.call", 3.5, calls::call),
+    choice("trial.fill", 2.0, calls::fill),
     choice("trial.answer", 4.0, mocks::answer),
     choice("trial.entry", 2.0, arguments::entry),
     choice("trial.insert", 2.0, calls::insert),

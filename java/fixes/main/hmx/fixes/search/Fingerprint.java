@@ -33,7 +33,7 @@ public final class Fingerprint {
   private static final ClassValue<List<Field>> STATIC = fields(true);
   private static final ClassValue<List<Field>> OWN = fields(false);
 
-  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(MOST_OBJECTS));
   private final Deque<Object> waiting = new ArrayDeque<>();
   private long hash;
 
@@ -58,7 +58,8 @@ public final class Fingerprint {
       int length = Array.getLength(object);
       add(length);
       for (int i = 0; i < Math.min(length, MOST_ELEMENTS); i++) {
-        add(Array.get(object, i));
+        // Reflection on an array is a native call.
+        add(object instanceof Object[] ? ((Object[]) object)[i] : Array.get(object, i));
       }
     }
     for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {

@@ -92,7 +92,7 @@ public final class Comparisons {
     sides.write(ordered, out);
   }
 
-  void pass(int site, int outcome) {
+  public void pass(int site, int outcome) {
     paths.pass(site, outcome);
   }
 

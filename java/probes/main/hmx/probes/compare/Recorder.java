@@ -91,6 +91,11 @@ public final class Recorder {
       // Which case a switch takes is its outcome, and no jump after it tells.
       boolean isCase = kind == Kind.CASE.ordinal() && subject instanceof Integer;
       int outcome = isCase ? Math.max(-1, ((String) other).indexOf(subject + "\0")) : 0;
+      // A verdict that is returned or stored has no jump either.
+      outcome +=
+          kind == Kind.EQUAL.ordinal() && subject instanceof String && subject.equals(other)
+              ? 1
+              : 0;
       log.objects(Kind.ALL[kind], subject, other, outcome, site);
       log.expectVerdict();
     }

@@ -23,18 +23,39 @@ final class CallFaults {
       new CallFault() {
         @Override
         public Object call(Method right, Object[] operands) {
-          return right.getReturnType() == int.class ? (Object) (-1) : (Object) false;
+          boolean isSame = operands[0] == operands[1];
+          return right.getReturnType() == int.class ? (Object) (isSame ? 1 : -1) : (Object) isSame;
+        }
+
+        /** Equal strings count though they are the same, since the test can be given a copy. */
+        @Override
+        public boolean mayInfect(Method right, Object[] operands) {
+          Object one = operands[0];
+          return one != null
+              && operands[1] != null
+              && (one != operands[1] || one instanceof String)
+              && (Project.owns(one.getClass())
+                  || one instanceof Collection
+                  || one.equals(operands[1]));
+        }
+      };
+
+  /** A setter of a blank value is apt to change nothing. */
+  private static final CallFault DROPPED =
+      new CallFault() {
+        @Override
+        public Object call(Method right, Object[] operands) {
+          return blank(right.getReturnType());
         }
 
         @Override
         public boolean mayInfect(Method right, Object[] operands) {
-          Object one = operands[0];
-          return one != operands[1]
-              && one != null
-              && operands[1] != null
-              && (Project.owns(one.getClass())
-                  || one instanceof Collection
-                  || one.equals(operands[1]));
+          Class<?>[] types = right.getParameterTypes();
+          Object last = operands[operands.length - 1];
+          return !right.getName().startsWith("set")
+              || types.length != 1
+              || types[0] == boolean.class
+              || (last != null && !(types[0].isPrimitive() && last.equals(blank(types[0]))));
         }
       };
 
@@ -94,7 +115,7 @@ final class CallFaults {
     if (result.equals(operands.get(0)) && !name.equals("append")) {
       faults.add((right, given) -> given[0]);
     } else if (isUnused || result == Type.VOID_TYPE) {
-      faults.add((right, given) -> blank(right.getReturnType()));
+      faults.add(DROPPED);
     }
     if (name.matches("iterator|stream") && operands.size() == 1 && owner.startsWith("java/")) {
       faults.add(FIRST_ONLY);

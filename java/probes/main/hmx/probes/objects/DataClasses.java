@@ -31,7 +31,7 @@ public final class DataClasses {
         && type.getSuperclass().getName().equals("java.lang.Record");
   }
 
-  static boolean has(Class<?> type) {
+  public static boolean has(Class<?> type) {
     try {
       return KNOWN.get(type);
     } catch (LinkageError e) {

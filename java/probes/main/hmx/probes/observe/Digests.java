@@ -1,8 +1,14 @@
 package hmx.probes.observe;
 
 import hmx.fixes.Project;
+import hmx.fixes.runtime.standins.RealCalls;
+import hmx.probes.compare.Comparisons;
+import hmx.probes.guard.Guards;
+import hmx.probes.objects.DataClasses;
+import hmx.probes.objects.TargetCode;
 import hmx.weave.Fields;
 import java.lang.reflect.Array;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.time.temporal.Temporal;
@@ -14,8 +20,17 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evosuite.shaded.org.mockito.Mockito;
+import org.evosuite.testcase.TestCase;
+import org.evosuite.testcase.execution.Scope;
+import org.evosuite.testcase.statements.ConstructorStatement;
+import org.evosuite.testcase.statements.FunctionalMockStatement;
+import org.evosuite.testcase.statements.MethodStatement;
+import org.evosuite.testcase.statements.Statement;
+import org.evosuite.testcase.variable.VariableReference;
 
 /** Hashes what an object holds, the same in any run, and without running the project's code. */
 final class Digests {
@@ -44,12 +59,79 @@ final class Digests {
 
   private Digests() {}
 
-  static int of(Object value) {
+  /**
+   * Of all that a trial has left: its last call's result or else its objects, and the objects that
+   * its mocks were given.
+   */
+  static int of(TestCase test, Scope scope) {
+    List<Object> left = new ArrayList<>();
+    Statement last = test.getStatement(test.size() - 1);
+    if (!last.getReturnValue().isVoid()) {
+      left.add(scope.getObject(last.getReturnValue()));
+    } else if (last instanceof MethodStatement) {
+      for (VariableReference each : last.getUniqueVariableReferences()) {
+        left.add(
+            each.isVoid() || each.isPrimitive() || each.isString() ? null : scope.getObject(each));
+      }
+    }
+    for (Statement each : test) {
+      Object mock =
+          each instanceof FunctionalMockStatement ? scope.getObject(each.getReturnValue()) : null;
+      if (mock != null && RealCalls.isMock(mock.getClass())) {
+        Mockito.mockingDetails(mock).getInvocations().stream()
+            .limit(MOST_PARTS)
+            .forEach(
+                call ->
+                    Arrays.stream(call.getArguments())
+                        .filter(
+                            argument -> !(argument instanceof Number || argument instanceof String))
+                        .forEach(left::add));
+      }
+    }
     try {
-      return of(value, 0);
+      return left.stream()
+          .mapToInt(part -> of(part, 0))
+          .reduce(0, (hash, part) -> 31 * hash + part);
     } catch (ConcurrentModificationException e) {
       return 0;
     }
+  }
+
+  /**
+   * Notes which fields of a trial's data are blank, positive or negative. Data that a method has
+   * not had is then news.
+   */
+  static void addDataTo(Comparisons path, TestCase test, Scope scope) {
+    Executable callee = Guards.calleeOf(test.getStatement(test.size() - 1));
+    for (Statement each : test) {
+      Object data =
+          callee != null && each instanceof ConstructorStatement
+              ? scope.getObject(each.getReturnValue())
+              : null;
+      if (data == null
+          || !Project.owns(data.getClass())
+          || !TargetCode.has(callee.getDeclaringClass().getName().replace('.', '/'))
+          || data.getClass() == callee.getDeclaringClass()
+          || !DataClasses.has(data.getClass())) {
+        continue;
+      }
+      for (Field field : FIELDS.get(data.getClass())) {
+        int kind = kindOf(Fields.get(field, data));
+        if (kind != 0) {
+          path.pass(
+              (31 * callee.getName().hashCode() + field.hashCode()) & Integer.MAX_VALUE, kind);
+        }
+      }
+    }
+  }
+
+  private static int kindOf(Object value) {
+    if (value instanceof Enum) {
+      return ((Enum<?>) value).ordinal();
+    } else if (value instanceof Number && value.getClass().getClassLoader() == null) {
+      return (int) Math.signum(((Number) value).doubleValue());
+    }
+    return value == null || "".equals(value) ? 0 : Boolean.FALSE.equals(value) ? -1 : 1;
   }
 
   private static int of(Object value, int depth) {
@@ -70,8 +152,9 @@ final class Digests {
     for (Iterator<?> parts =
             partsOf(value, type).limit(depth < DEEPEST ? MOST_PARTS : 0).iterator();
         parts.hasNext(); ) {
-      // A sum, since a hashed container has no order.
-      hash += 0x9E3779B1 * (of(parts.next(), depth + 1) | 1) >>> 7;
+      int part = Integer.rotateLeft(0x9E3779B1 * (of(parts.next(), depth + 1) + 1), 13);
+      // A hashed container has no order that repeats.
+      hash = (value instanceof Set || value instanceof Map ? hash : 31 * hash) + part;
     }
     return hash;
   }

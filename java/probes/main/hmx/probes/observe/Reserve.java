@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.evosuite.testcase.TestCase;
+import org.evosuite.testcase.execution.Scope;
 
 /**
  * For each mutant, a sample of the trials that infected it and returned: those with the lowest
@@ -37,10 +38,10 @@ public final class Reserve implements Faults.Witness {
     double toBeat = Double.POSITIVE_INFINITY;
     int offers;
     Trial lastSeen;
-    private final int most;
+    final int mutant;
 
-    Sample(int most) {
-      this.most = most;
+    Sample(int mutant) {
+      this.mutant = mutant;
     }
 
     void add(Trial trial) {
@@ -52,6 +53,7 @@ public final class Reserve implements Faults.Witness {
           each.remove();
         }
       }
+      int most = Mutants.isTurn(mutant) ? 1 : TRIALS_A_MUTANT;
       toBeat =
           Math.min(toBeat, trials.size() > most ? trials.remove(most).ticket : PATIENCE / ++offers);
     }
@@ -81,7 +83,7 @@ public final class Reserve implements Faults.Witness {
       samples = Arrays.copyOf(samples, 2 * mutant + 1);
     }
     if (samples[mutant] == null) {
-      samples[mutant] = new Sample(Mutants.isTurn(mutant) ? 1 : TRIALS_A_MUTANT);
+      samples[mutant] = new Sample(mutant);
     }
     return running.ticket < samples[mutant].toBeat && samples[mutant].lastSeen != running;
   }
@@ -107,10 +109,21 @@ public final class Reserve implements Faults.Witness {
     running = trial;
   }
 
-  /** The trial since {@link #begin} has returned this, by that path. */
-  void keep(Object result, Comparisons path) {
-    path.forEachTurn(turn -> noteInfection(numberOf(turn)));
-    running.behaviour = noted.isEmpty() ? 0 : 31 * Digests.of(result) + path.hashOfPath();
+  /**
+   * So the first trial that infects one of our faults is news, and the operator goes on from it.
+   */
+  void addFaultsTo(Comparisons path) {
+    for (Sample sample : noted) {
+      if (!Mutants.isOfHost(sample.mutant) && sample.trials.isEmpty()) {
+        path.pass(sample.mutant, 0);
+      }
+    }
+  }
+
+  /** The trial since {@link #begin} has returned, by a path with that hash. */
+  void keep(Scope scope, Comparisons compared, int path) {
+    compared.forEachTurn(turn -> noteInfection(numberOf(turn)));
+    running.behaviour = noted.isEmpty() ? 0 : 31 * Digests.of(running.test, scope) + path;
     noted.forEach(sample -> sample.add(running));
     noted.clear();
   }

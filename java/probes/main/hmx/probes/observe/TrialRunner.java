@@ -21,9 +21,7 @@ import org.evosuite.testcase.execution.ExecutionTracer;
 import org.evosuite.testcase.execution.Scope;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testcase.statements.AssignmentStatement;
-import org.evosuite.testcase.statements.MethodStatement;
 import org.evosuite.testcase.statements.Statement;
-import org.evosuite.testcase.variable.VariableReference;
 
 /**
  * Runs a round of trials as the tail of one empty test. So the host's thread, sandbox, time-out and
@@ -192,16 +190,6 @@ public final class TrialRunner {
       }
     }
 
-    /** Of a call that has none, its receiver. */
-    private Object resultOf(TestCase test, Scope scope) {
-      Statement last = test.getStatement(test.size() - 1);
-      VariableReference result =
-          last.getReturnValue().isVoid() && last instanceof MethodStatement
-              ? ((MethodStatement) last).getCallee()
-              : last.getReturnValue();
-      return result == null ? null : scope.getObject(result);
-    }
-
     private boolean gaveNull(Statement statement, Scope scope) {
       return !(statement instanceof AssignmentStatement)
           && !statement.getReturnValue().isVoid()
@@ -252,9 +240,14 @@ public final class TrialRunner {
         }
         inTrial = false;
         boolean counts = work.lift() && Executions.isKept(thrown);
+        int path = comparisons.hashOfPath();
+        if (counts && thrown == null) {
+          reserve.addFaultsTo(comparisons);
+          Digests.addDataTo(comparisons, trial.test, scope);
+        }
         boolean news = counts && isNews();
         if (counts && thrown == null) {
-          reserve.keep(resultOf(trial.test, scope), comparisons);
+          reserve.keep(scope, comparisons, path);
         }
         trial.isReportedInFull = news || (counts && trial.watched);
         report(counts ? completed : 0, nanos, news, trial.isReportedInFull);

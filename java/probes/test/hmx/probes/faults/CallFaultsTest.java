@@ -59,7 +59,7 @@ class CallFaultsTest {
   void identityMattersOnlyForWhatIsEqualAndNotTheSame() throws Exception {
     Method equals = String.class.getMethod("equals", Object.class);
     assertThat(wrongResults(equals, "a", new String("a"))).containsExactly(false);
-    assertThat(wrongResults(equals, "a", "a")).isEmpty();
+    assertThat(wrongResults(equals, "a", "a")).containsExactly(true);
     assertThat(wrongResults(equals, "a", "b")).isEmpty();
   }
 

@@ -136,7 +136,9 @@ public final class Confirming {
     Confirmation confirmation = new Confirmation(suite.getTests());
     if (!suite.getTests().isEmpty()) {
       Figures.say("Compiling and checking tests");
+      Search.keep(new WriterRuns());
       confirmation.run();
+      Search.take(WriterRuns.class);
     }
     List<TestCase> kept = confirmation.pruning.tests;
     suite.clearTests();

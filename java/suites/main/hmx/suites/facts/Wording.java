@@ -147,6 +147,17 @@ public final class Wording {
     return test.hasReferences(variable) || isClaimed(variable);
   }
 
+  /** What was done before an exception is verified after it. */
+  @At.Call(in = "TestSuiteWriter#removeAssertionsAfterException", to = "Statement#removeAssertions")
+  public static void keepClaims(Statement thrower) {
+    thrower
+        .getAssertions()
+        .removeIf(
+            each ->
+                !(each instanceof Claim)
+                    || each.getReferencedVariables().contains(thrower.getReturnValue()));
+  }
+
   /** A claim counts on the type that its variable had. */
   @At.Call(in = "DefaultTestCase#removeDownCasts", to = "VariableReference#setType")
   public static void widen(VariableReference variable, Type type) {

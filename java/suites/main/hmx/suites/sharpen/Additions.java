@@ -5,6 +5,8 @@ import hmx.suites.facts.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,6 +34,7 @@ final class Additions {
   private final TestSuiteChromosome suite;
   private final ObservedRuns runner;
   private final Targets targets;
+  private final Set<TestCase> copying = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Additions(TestSuiteChromosome suite, ObservedRuns runner, Targets targets) {
     this.suite = suite;
@@ -48,14 +51,7 @@ final class Additions {
 
   /** Returns the statements that it added. Its facts are found anew, since its variables move. */
   int addTest(TestCase trial, List<Integer> gain, int room) {
-    TestCase test = trial.clone();
-    if (Properties.INLINE) {
-      TestCaseExecutor.getInstance().newObservers();
-      new ConstantInliner().inline(test);
-    }
-    if (gain.stream().anyMatch(Mutants::needsCopies)) {
-      StringCopies.addTo(test);
-    }
+    TestCase test = copying.contains(trial) ? trial : inlined(trial);
     Map<Integer, String> kills = killsOf(test, gain);
     // Turns come free with a kill, and are worth no statement beside it.
     if (!kills.keySet().stream().allMatch(Mutants::isTurn)) {
@@ -78,6 +74,22 @@ final class Additions {
       targets.addFact(test, fact);
     }
     return test.size();
+  }
+
+  /** A variant of the trial that {@link #addTest} leaves its copies. */
+  TestCase withCopies(TestCase trial) {
+    TestCase test = StringCopies.addTo(inlined(trial));
+    copying.add(test);
+    return test;
+  }
+
+  private static TestCase inlined(TestCase trial) {
+    TestCase test = trial.clone();
+    if (Properties.INLINE) {
+      TestCaseExecutor.getInstance().newObservers();
+      new ConstantInliner().inline(test);
+    }
+    return test;
   }
 
   private TestCase shrink(TestCase test, Set<Integer> killed) {
@@ -109,7 +121,7 @@ final class Additions {
 
   /** For each mutant that it can kill, the key of the further fact that this takes, or "". */
   private Map<Integer, String> killsOf(TestCase test, Collection<Integer> wanted) {
-    StringCopies.internLiterals(test);
+
     Observation real = runner.real(test);
     Map<Integer, String> kills = new TreeMap<>();
     for (int mutant : wanted) {

@@ -1,6 +1,7 @@
 package hmx.suites.sharpen;
 
 import hmx.shim.Search;
+import hmx.suites.confirm.Confirming;
 import hmx.weave.At;
 import hmx.weave.Fix;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ public final class Asserting {
    * not infect cannot be killed.
    */
   @At.Call(in = CHOICE, to = "Randomness#shuffle")
-  public static void order(List<Mutation> mutants, TestCase test, Set<Integer> killed) {
+  public static void order(List<Mutation> mutants, TestCase test, Set<Object> killed) {
     Asserting now = Search.part(Asserting.class);
     Targets known = Search.part(Targets.class);
     Randomness.shuffle(mutants);
@@ -76,6 +77,8 @@ public final class Asserting {
         && known != null
         && known.secondsAsserting()
             > Math.max(LEAST_SECONDS, TIME_SHARE * Properties.SEARCH_BUDGET)) {
+      // Sharpening has seen these killed.
+      targets.forEach(mutant -> Confirming.add(killed, mutant.getId()));
       return;
     }
     mutants.addAll(targets);

@@ -23,6 +23,14 @@ final class KillSearch {
   private static final int OBSERVE = 0;
   private static final int MEET = 1;
 
+  /**
+   * Trials of a fault that get copies of their strings, and the share of the time by which that
+   * ends.
+   */
+  private static final int MOST_COPIED = 2;
+
+  private static final double COPYING_UNTIL = 0.1;
+
   final Additions additions;
 
   /** By the suite as it came. */
@@ -79,7 +87,7 @@ final class KillSearch {
     out.number(reserve.end());
     for (int mutant = 0; mutant < reserve.end(); mutant++) {
       List<Integer> sample = new ArrayList<>();
-      for (TestCase trial : reserve.infecting(mutant)) {
+      for (TestCase trial : sampleOf(mutant, reserve)) {
         if (!usesReflection(trial)) {
           if (numbers.putIfAbsent(trial, tests.size()) == null) {
             tests.add(trial);
@@ -89,6 +97,16 @@ final class KillSearch {
       }
       out.numbers(sample);
     }
+  }
+
+  private List<TestCase> sampleOf(int mutant, Reserve reserve) {
+    List<TestCase> sample = new ArrayList<>(reserve.infecting(mutant));
+    if (Mutants.needsCopies(mutant) && runner.shareGone() < COPYING_UNTIL) {
+      reserve.infecting(mutant).stream()
+          .limit(MOST_COPIED)
+          .forEach(trial -> sample.add(0, additions.withCopies(trial)));
+    }
+    return sample;
   }
 
   private Consumer<RequestWriter> carryOut(int[][] order) {
@@ -107,9 +125,7 @@ final class KillSearch {
   }
 
   private Consumer<RequestWriter> observe(int number) {
-    if (number < inSuite) {
-      StringCopies.internLiterals(tests.get(number));
-    }
+
     Observation real = runner.real(tests.get(number));
     observations.put(number, real);
     if (number < inSuite && real.isWhole) {

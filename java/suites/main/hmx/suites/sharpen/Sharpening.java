@@ -68,7 +68,7 @@ public final class Sharpening {
                 || System.nanoTime() > end) {
               return;
             }
-            StringCopies.internLiterals(test);
+
             Observation real = runner.real(test);
             // The writer cuts a test at its exception.
             if (real.isWhole && real.results.size() == test.size()) {

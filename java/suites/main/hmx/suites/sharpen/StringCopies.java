@@ -7,36 +7,19 @@ import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.statements.ConstructorStatement;
 import org.evosuite.testcase.statements.EntityWithParametersStatement;
 import org.evosuite.testcase.statements.Statement;
-import org.evosuite.testcase.statements.StringPrimitiveStatement;
 import org.evosuite.testcase.variable.ConstantValue;
 import org.evosuite.testcase.variable.VariableReference;
 import org.evosuite.utils.generic.GenericConstructor;
 
-/** Decides which of a test's equal strings are also the same, as {@code ==} can tell. */
+/** Equal literals are the same string, so only a copy can tell {@code ==} from {@code equals}. */
 final class StringCopies {
   private StringCopies() {}
 
-  /** As the compiler will have them. */
-  static void internLiterals(TestCase test) {
-    for (Statement statement : test) {
-      if (statement.getClass() == StringPrimitiveStatement.class
-          && ((StringPrimitiveStatement) statement).getValue() != null) {
-        ((StringPrimitiveStatement) statement)
-            .setValue(((StringPrimitiveStatement) statement).getValue().intern());
-      }
-      for (VariableReference each : statement.getVariableReferences()) {
-        if (isText(each)) {
-          ((ConstantValue) each).setValue(((String) ((ConstantValue) each).getValue()).intern());
-        }
-      }
-    }
-  }
-
-  /** Passes the last call a copy of each of its literal strings. */
-  static void addTo(TestCase test) {
+  /** Passes the last call a copy of each of its inlined strings, and returns the test. */
+  static TestCase addTo(TestCase test) {
     int position = Run.lastCallIn(test);
     if (position < 0) {
-      return;
+      return test;
     }
     EntityWithParametersStatement call =
         (EntityWithParametersStatement) test.getStatement(position);
@@ -48,6 +31,7 @@ final class StringCopies {
         call.replace(literal, test.addStatement(copy, call.getPosition()));
       }
     }
+    return test;
   }
 
   private static boolean isText(VariableReference variable) {
