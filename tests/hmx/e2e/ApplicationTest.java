@@ -39,7 +39,7 @@ class ApplicationTest {
         .contains("\"reminder.days\");")
         .containsPattern("findById\\(\\(?-?\\d+L")
         .doesNotContain("mock(Customer.class", "mock(Order.class");
-    assertCatches("mailer.send(customer.email(),", "String.valueOf(customer.email() +");
+    assertCatches("mailer.send(customer.email(),", "java.util.List.of(customer.email(),");
     assertSurvives("graceDays", "patience", "mailer", "post");
   }
 

@@ -83,7 +83,9 @@ public final class FaultWriter implements Opcodes {
     for (int i = 0; i + 1 < original.length && method.instructions.size() < most; i++) {
       AbstractInsnNode each = original[i];
       int opcode = each.getOpcode();
-      if (each instanceof MethodInsnNode) {
+      if (opcode == INVOKESPECIAL && ((MethodInsnNode) each).name.equals("<init>")) {
+        writeSwaps((MethodInsnNode) each);
+      } else if (each instanceof MethodInsnNode) {
         writeCall(
             (MethodInsnNode) each,
             original[i + 1].getOpcode() == POP || original[i + 1].getOpcode() == POP2);
@@ -123,12 +125,40 @@ public final class FaultWriter implements Opcodes {
     return hook(name, type, type, sites.add());
   }
 
+  /** Reflection cannot make a constructor's call either, so its arguments are filtered. */
+  private void writeSwaps(MethodInsnNode call) {
+    List<Type> arguments = Arrays.asList(Type.getArgumentTypes(call.desc));
+    for (int second = 1; second < arguments.size(); second++) {
+      Type type = arguments.get(second);
+      if (!type.equals(arguments.get(second - 1))
+          || !type.getDescriptor().matches("[IJZ]|Ljava/.*")) {
+        continue;
+      }
+      String filtered =
+          type.getSort() == Type.OBJECT
+              ? "L" + OBJECT + ";"
+              : type.getSort() == Type.LONG ? "J" : "I";
+      int mutant = sites.add();
+      InsnList code = new InsnList();
+      for (int i = arguments.size() - 1; i >= second - 1; i--) {
+        code.add(local(arguments, i, ISTORE));
+      }
+      for (int i = second - 1; i < arguments.size(); i++) {
+        code.add(local(arguments, i, ILOAD));
+        if (i <= second) {
+          code.add(local(arguments, 2 * second - 1 - i, ILOAD));
+          code.add(hook("swap", filtered + filtered, filtered, mutant));
+          code.add(type.getSort() == Type.OBJECT ? unboxing(type) : new InsnList());
+        }
+      }
+      method.instructions.insertBefore(call, code);
+    }
+  }
+
   private void writeCall(MethodInsnNode call, boolean isUnused) {
     boolean isStatic = call.getOpcode() == INVOKESTATIC;
-    // Reflection cannot make a constructor's or a superclass's call.
-    boolean isSpecial =
-        call.getOpcode() == INVOKESPECIAL
-            && (call.name.equals("<init>") || call.name.equals(method.name));
+    // Reflection cannot make the call of an overridden method.
+    boolean isSpecial = call.getOpcode() == INVOKESPECIAL && call.name.equals(method.name);
     List<CallFault> faults =
         isSpecial
             ? Collections.emptyList()

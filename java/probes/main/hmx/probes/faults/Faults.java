@@ -60,6 +60,19 @@ public final class Faults {
     return strikes(wrong) ? (value == null ? "" : null) : value;
   }
 
+  /** Filters one of two arguments that the mutant swaps. */
+  public static int swap(int own, int other, int mutant) {
+    return own != other && strikes(mutant) ? other : own;
+  }
+
+  public static long swap(long own, long other, int mutant) {
+    return own != other && strikes(mutant) ? other : own;
+  }
+
+  public static Object swap(Object own, Object other, int mutant) {
+    return own != other && strikes(mutant) ? other : own;
+  }
+
   /** As if it had been computed as an int. */
   public static long narrow(long value, int mutant) {
     return value != (int) value && strikes(mutant) ? (int) value : value;

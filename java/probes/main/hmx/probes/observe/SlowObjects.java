@@ -96,7 +96,7 @@ public final class SlowObjects {
     }
   }
 
-  @At.SkipIf(in = "ClassResetter#reset(String)")
+  @At.SkipIf(in = "ClassResetter#getResetMethod")
   public static boolean isKept(String className) {
     SlowObjects now = Search.part(SlowObjects.class);
     return now != null && now.has(className);
