@@ -43,6 +43,7 @@ class ApplicationTest {
     assertSurvives("graceDays", "patience", "mailer", "post");
   }
 
+  @Slow
   @OnEveryHost
   void anAbstractClassIsMockedPartly(Host host) {
     generate(host, "Discount", 15);

@@ -90,6 +90,7 @@ class ComparisonsTest {
   }
 
   /** With the flag off, since these are cures of the host. */
+  @Slow
   @OnEveryHost
   void patternsAndBackslashesMeanInTheSuiteWhatTheyDidInTheSearch(Host host) {
     Generation generation =

@@ -87,6 +87,7 @@ class CompatibilityTest {
     assertThat(outcome.assertSucceeded().output()).contains("inspected 7", "in a test true");
   }
 
+  @Slow
   @OnEveryHost
   void aModularMultiReleaseJarDoesNoHarm(Host host) {
     Path base = compileEdition("base");
@@ -129,6 +130,7 @@ class CompatibilityTest {
     run.run().outcome().assertRefused("JDK " + modern.feature(), "-Dsandbox=false");
   }
 
+  @Slow
   @Test
   void aSuiteThatAsksForTheSandboxRunsWithoutItOnlyByConsent() {
     Jdk modern = withoutSecurityManager();

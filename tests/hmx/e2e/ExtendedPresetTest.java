@@ -8,12 +8,14 @@ import hmx.e2e.support.Generation;
 import hmx.e2e.support.Host;
 import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExtendedPresetTest {
   @TempDir Path folder;
 
+  @Slow
   @OnEveryHost
   void learnsRepeatsWithItsSeedAndWritesASuiteThatPasses(Host host) {
     Generation first = assertCrossed(extended(host, "first").overTests().run());

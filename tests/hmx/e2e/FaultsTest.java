@@ -127,6 +127,7 @@ class FaultsTest {
   }
 
   /** With one seed, EvoSuite would draw the same ports for all. */
+  @Slow
   @Test
   void runsSideBySideShareATempFolder() {
     Path temp = Disk.folder(folder.resolve("temp"));

@@ -13,6 +13,7 @@ import hmx.e2e.support.Jdk;
 import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Outcome;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import hmx.e2e.support.Subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,6 +80,7 @@ class HostOptionsTest {
     generation.suite().jvmFlags(Runs.SHORT_LIVED.toArray(String[]::new)).assertPasses();
   }
 
+  @Slow
   @OnEveryHost
   void aMutantThatChangesNoResultIsNotStronglyKilled(Host host) {
     Generation generation =

@@ -11,6 +11,7 @@ import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.OnEveryHostAndJdk;
 import hmx.e2e.support.Probe;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import hmx.e2e.support.Subject;
 import java.nio.file.Path;
 import java.util.List;
@@ -101,6 +102,7 @@ class JdkMocksTest {
     assertThat(output.lines().filter(line -> line.startsWith("open "))).isEmpty();
   }
 
+  @Slow
   @OnEveryHost
   void itsSuiteAssertsWhatItReallyDoes(Host host) {
     Generation generation =

@@ -10,6 +10,7 @@ import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Outcome;
 import hmx.e2e.support.Probe;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LargeLibrariesTest {
   @TempDir Path folder;
 
+  @Slow
   @OnEveryHost
   void aLibraryGetsJavacItsOwnPermissionsAndTrueTexts(Host host) {
     Generation generation =

@@ -7,6 +7,7 @@ import hmx.e2e.support.Generation;
 import hmx.e2e.support.Host;
 import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,7 @@ class ObjectsTest {
 
   @TempDir Path folder;
 
+  @Slow
   @OnEveryHost
   void reachesWhatNeedsSubtypesViewsAndDeepMocksInASuiteThatPasses(Host host) {
     Generation generation =

@@ -12,6 +12,7 @@ import hmx.e2e.support.Host;
 import hmx.e2e.support.Jdk;
 import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import hmx.e2e.support.Suite;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,6 +43,7 @@ class SharpeningTest {
     assertThat(FAULTS).allMatch(fault -> isCaught(suite, fault));
   }
 
+  @Slow
   @Test
   void withoutItTheContentOfAnArrayGoesUnseen() {
     Generation generation = generate(Host.central(), false);

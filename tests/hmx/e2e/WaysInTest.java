@@ -29,6 +29,7 @@ class WaysInTest {
     assertCrossed(Runs.search(folder).via(Via.JAVA_TOOL_OPTIONS).run());
   }
 
+  @Slow
   @OnEveryHost
   void everyWayAtOnceAttachesOnceBesideJacoco(Host host) {
     Path coverage = folder.resolve("jacoco.exec");
@@ -53,6 +54,7 @@ class WaysInTest {
     assertThat(coverage).isNotEmptyFile();
   }
 
+  @Slow
   @OnEveryHost
   void prefixSearchesEachClassAndCountsItAlone(Host host) {
     Path classes = folder.resolve("classes");

@@ -38,7 +38,17 @@ class WrittenTestsTest {
 
   @Test
   void nullStaysAnAnswerOfAStrictMock() throws Exception {
-    assertThat(written("isRoot")).contains("new ViolatedAssumptionAnswer());", "null).when(");
+    System.setProperty("hmx_preset", "paper");
+    try {
+      assertThat(written("isRoot")).contains("new ViolatedAssumptionAnswer());", "null).when(");
+    } finally {
+      System.clearProperty("hmx_preset");
+    }
+  }
+
+  @Test
+  void theExtendedPresetHasNoTestSkippedForAnUnansweredCall() throws Exception {
+    assertThat(written("isRoot")).contains("mock(Polls.Source.class);");
   }
 
   @Test

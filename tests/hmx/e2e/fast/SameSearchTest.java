@@ -39,6 +39,7 @@ class SameSearchTest {
     return searches;
   }
 
+  @Slow
   @ParameterizedTest(name = "{1} on {0}")
   @MethodSource("searches")
   void underEveryDefaultCriterionAndThroughEveryPhase(Host host, String algorithm) {

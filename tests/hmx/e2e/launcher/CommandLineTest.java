@@ -12,6 +12,7 @@ import hmx.e2e.support.Host;
 import hmx.e2e.support.Jdk;
 import hmx.e2e.support.OnEveryJdk;
 import hmx.e2e.support.Outcome;
+import hmx.e2e.support.Slow;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -111,6 +112,7 @@ class CommandLineTest {
         .hasSize(2);
   }
 
+  @Slow
   @Test
   void worksRenamedAndWithSpacesAndAccentsInEveryPath() {
     Path jars = folder.resolve("mes outils d'été");

@@ -87,6 +87,10 @@ public final class AbstractTargets {
             && raw == Properties.getTargetClassAndDontInitialise()
             && Modifier.isAbstract(raw.getModifiers())
             && Sources.mayMock()
+            && (raw.isInterface()
+                || Arrays.stream(raw.getDeclaredConstructors())
+                    .anyMatch(
+                        each -> !Modifier.isPrivate(each.getModifiers()) && !each.isSynthetic()))
             && !Search.part(AbstractTargets.class, () -> new AbstractTargets(raw)).hasMaker
             && FunctionalMockStatement.canBeFunctionalMockedIncludingSUT(type);
     return isNeeded ? factory.addFunctionalMockForAbstractClass(test, type, position, depth) : null;

@@ -32,6 +32,10 @@ public final class Facts {
     int last = Run.lastCallIn(run.test);
     stubs = Stub.in(run);
     message = messageOf(run.thrown);
+    // How far a call got before a null stopped it is no behaviour to pin.
+    if (ReturningTests.isAccident(run.thrown)) {
+      return;
+    }
     addVariable(run, last, last);
     all.addAll(Verifications.in(run));
     for (int position = run.completed - 1; position >= 0 && all.size() < MOST; position--) {
