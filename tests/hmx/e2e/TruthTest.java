@@ -99,7 +99,16 @@ class TruthTest {
 
   @OnEveryHost
   void noTestReadsTheRealClock(Host host) {
-    String source = confirmed(search(host, "Pricing", 17)).suite().source();
+    String source =
+        confirmed(
+                Runs.brief(folder)
+                    .host(host)
+                    .subject("subjects.java17.shop.Pricing", 17)
+                    .overTests()
+                    .args("-seed", 1)
+                    .hmx())
+            .suite()
+            .source();
 
     assertThat(source).contains(".quote(").doesNotContain("InstantSource.system", "tickMillis");
   }

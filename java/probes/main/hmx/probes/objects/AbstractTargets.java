@@ -6,12 +6,15 @@ import hmx.shim.translate.JavaTypes;
 import hmx.weave.At;
 import hmx.weave.Fix;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
 import org.evosuite.Properties;
 import org.evosuite.ga.ConstructionFailedException;
+import org.evosuite.setup.DependencyAnalysis;
+import org.evosuite.setup.InheritanceTree;
 import org.evosuite.setup.TestCluster;
 import org.evosuite.shaded.org.mockito.MockSettings;
 import org.evosuite.testcase.TestCase;
@@ -24,7 +27,9 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** An abstract class gets no tests if it has no subclass, or only deprecated ones. */
+/**
+ * An abstract class gets no tests if it has no subclass, only deprecated ones, or no public method.
+ */
 @Fix(id = "abstract-targets", hosts = "releases", when = Options.Extended.class)
 public final class AbstractTargets {
   private static final String PARTLY = ".class, CALLS_REAL_METHODS);";
@@ -71,6 +76,21 @@ public final class AbstractTargets {
         && !(target != null
             && Modifier.isAbstract(target.getModifiers())
             && target.isAssignableFrom(type));
+  }
+
+  /**
+   * The host calls an abstract method only if it is public. A subclass of the project's can answer
+   * any.
+   */
+  @At.Call(
+      in = "TestUsageChecker#canUse(Method, Class)",
+      to = "Modifier#isAbstract",
+      expect = {1, 2})
+  public static boolean hasNoCode(int modifiers, Method method) {
+    InheritanceTree tree = DependencyAnalysis.getInheritanceTree();
+    String owner = method.getDeclaringClass().getName();
+    return Modifier.isAbstract(modifiers)
+        && (tree == null || !tree.hasClass(owner) || tree.getSubclasses(owner).size() < 2);
   }
 
   /** A partial mock has the class's own code, and answers for what is abstract. */

@@ -2,13 +2,8 @@ package hmx.probes.observe;
 
 import hmx.fixes.Project;
 import hmx.fixes.runtime.standins.RealCalls;
-import hmx.probes.compare.Comparisons;
-import hmx.probes.guard.Guards;
-import hmx.probes.objects.DataClasses;
-import hmx.probes.objects.TargetCode;
 import hmx.weave.Fields;
 import java.lang.reflect.Array;
-import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.time.temporal.Temporal;
@@ -26,7 +21,6 @@ import java.util.stream.Stream;
 import org.evosuite.shaded.org.mockito.Mockito;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.execution.Scope;
-import org.evosuite.testcase.statements.ConstructorStatement;
 import org.evosuite.testcase.statements.FunctionalMockStatement;
 import org.evosuite.testcase.statements.MethodStatement;
 import org.evosuite.testcase.statements.Statement;
@@ -37,7 +31,8 @@ final class Digests {
   private static final int DEEPEST = 3;
   private static final int MOST_PARTS = 12;
 
-  private static final ClassValue<List<Field>> FIELDS =
+  /** The first of an object's own. */
+  static final ClassValue<List<Field>> FIELDS =
       new ClassValue<List<Field>>() {
         @Override
         protected List<Field> computeValue(Class<?> type) {
@@ -95,43 +90,6 @@ final class Digests {
     } catch (ConcurrentModificationException e) {
       return 0;
     }
-  }
-
-  /**
-   * Notes which fields of a trial's data are blank, positive or negative. Data that a method has
-   * not had is then news.
-   */
-  static void addDataTo(Comparisons path, TestCase test, Scope scope) {
-    Executable callee = Guards.calleeOf(test.getStatement(test.size() - 1));
-    for (Statement each : test) {
-      Object data =
-          callee != null && each instanceof ConstructorStatement
-              ? scope.getObject(each.getReturnValue())
-              : null;
-      if (data == null
-          || !Project.owns(data.getClass())
-          || !TargetCode.has(callee.getDeclaringClass().getName().replace('.', '/'))
-          || data.getClass() == callee.getDeclaringClass()
-          || !DataClasses.has(data.getClass())) {
-        continue;
-      }
-      for (Field field : FIELDS.get(data.getClass())) {
-        int kind = kindOf(Fields.get(field, data));
-        if (kind != 0) {
-          path.pass(
-              (31 * callee.getName().hashCode() + field.hashCode()) & Integer.MAX_VALUE, kind);
-        }
-      }
-    }
-  }
-
-  private static int kindOf(Object value) {
-    if (value instanceof Enum) {
-      return ((Enum<?>) value).ordinal();
-    } else if (value instanceof Number && value.getClass().getClassLoader() == null) {
-      return (int) Math.signum(((Number) value).doubleValue());
-    }
-    return value == null || "".equals(value) ? 0 : Boolean.FALSE.equals(value) ? -1 : 1;
   }
 
   private static int of(Object value, int depth) {

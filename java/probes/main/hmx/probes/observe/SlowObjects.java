@@ -148,17 +148,22 @@ public final class SlowObjects {
     takeDue()
         .forEach(
             (name, types) -> {
-              if (!make(name, types) || !run(name, types, Properties.TIMEOUT)) {
-                synchronized (this) {
-                  prepared.remove(name);
+              // It may have been stopped for its arguments alone.
+              if (!run(name, types, Properties.TIMEOUT)) {
+                setPrepared(name, types);
+                if (!make(name, types) || !run(name, types, Properties.TIMEOUT)) {
+                  setPrepared(name, null);
                 }
               }
             });
   }
 
+  private synchronized void setPrepared(String name, Class<?>[] types) {
+    prepared.compute(name, (same, old) -> types);
+  }
+
   private synchronized Map<String, Class<?>[]> takeDue() {
     Map<String, Class<?>[]> taken = new LinkedHashMap<>(due);
-    prepared.putAll(due);
     due.clear();
     return taken;
   }

@@ -243,7 +243,7 @@ public final class TrialRunner {
         int path = comparisons.hashOfPath();
         if (counts && thrown == null) {
           reserve.addFaultsTo(comparisons);
-          Digests.addDataTo(comparisons, trial.test, scope);
+          DataShapes.addTo(comparisons, trial.test, scope);
         }
         boolean news = counts && isNews();
         if (counts && thrown == null) {

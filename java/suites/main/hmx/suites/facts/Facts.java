@@ -98,7 +98,9 @@ public final class Facts {
 
   private void addVariable(Run run, int position, int last) {
     Object value = position < 0 ? null : run.at(position);
-    if (value == null || Values.isPlain(value.getClass()) || value instanceof Enum) {
+    if (value == null
+        || Values.isPlain(value.getClass())
+        || (value instanceof Enum && position != last)) {
       return;
     }
     Statement statement = run.test.getStatement(position);

@@ -6,7 +6,6 @@ import hmx.weave.At;
 import hmx.weave.Fields;
 import hmx.weave.Fix;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,9 +18,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.evosuite.assertion.ArrayEqualsAssertion;
+import org.evosuite.assertion.ArrayLengthAssertion;
 import org.evosuite.assertion.Assertion;
 import org.evosuite.assertion.InspectorAssertion;
 import org.evosuite.assertion.NullAssertion;
+import org.evosuite.assertion.PrimitiveAssertion;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.TestCodeVisitor;
 import org.evosuite.testcase.statements.AbstractStatement;
@@ -51,7 +53,7 @@ public final class Wording {
     for (Fact fact : facts.all) {
       Claim claim = new Claim(fact.code, test.getReturnValue(fact.subject));
       if (last.getAssertions().stream()
-              .noneMatch(other -> states(other, claim.getSource(), fact.getter))
+              .noneMatch(other -> other.getSource() == claim.getSource() && states(other, fact))
           && written.add(fact.key())) {
         last.addAssertion(claim);
         first.putIfAbsent(claim.getSource(), claim);
@@ -174,11 +176,19 @@ public final class Wording {
                 each -> each instanceof Claim && each.getReferencedVariables().contains(variable));
   }
 
-  private static boolean states(Assertion assertion, VariableReference subject, Method getter) {
-    return getter != null
-        && assertion instanceof InspectorAssertion
-        && assertion.getSource() == subject
-        && ((InspectorAssertion) assertion).getInspector().getMethodCall().equals(getter.getName());
+  /** Whether the host's assertion about the same variable says it already. */
+  private static boolean states(Assertion hosts, Fact fact) {
+    if (hosts instanceof InspectorAssertion) {
+      return fact.getter != null
+          && ((InspectorAssertion) hosts)
+              .getInspector()
+              .getMethodCall()
+              .equals(fact.getter.getName());
+    } else if (hosts instanceof ArrayLengthAssertion) {
+      return fact.key()
+          .endsWith(Snippet.of(Snippet.variable(fact.subject), ".length);").toString());
+    }
+    return hosts instanceof ArrayEqualsAssertion || hosts instanceof PrimitiveAssertion;
   }
 
   private static Optional<Facts> factsOf(TestCase test) {

@@ -65,7 +65,7 @@ public final class Sharpening {
         () -> {
           for (TestCase test : suite.getTests()) {
             if (Properties.ASSERTION_STRATEGY != Properties.AssertionStrategy.MUTATION
-                || System.nanoTime() > end) {
+                || (Search.isTimed() ? System.nanoTime() > end : runner.shareGone() > 1)) {
               return;
             }
 

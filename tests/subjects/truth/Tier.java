@@ -1,2 +1,0 @@
-package subjects.truth;
-public enum Tier { STANDARD, SILVER, GOLD }
