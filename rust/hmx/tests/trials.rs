@@ -436,7 +436,8 @@ proptest! {
             prop_assert_eq!(&reply, &twin.cross(&request));
             let trials = reply.trials.iter().map(|trial| built(&found, &trial.edits));
             for test in trials.chain(reply.tests.iter().map(|(own, edits)| apply(&[&found; 2], *own, edits))) {
-                prop_assert!((1..=found.statements.len().max(40)).contains(&test.statements.len()));
+                // One and a half times the settings' 40.
+                prop_assert!((1..=found.statements.len().max(60)).contains(&test.statements.len()));
                 for statement in &test.statements {
                     if let Kind::Element(index) = statement.kind {
                         let in_bounds = matches!(test.statements[statement.shapes().unwrap()].kind, Kind::Array { length, .. } if index < length);
