@@ -9,6 +9,7 @@ use crate::model::query::{Advice, Query};
 use crate::model::settings::{Preset, Settings};
 use crate::model::{Reply, Request};
 use crate::sharpen::Sharpening;
+use crate::shrink::Shrinking;
 use crate::{paper, wire};
 
 /// The one generator behind every random choice.
@@ -20,6 +21,7 @@ pub struct Engine {
     /// The paper's operator has no memory.
     extended: Option<Extended>,
     sharpening: Option<Sharpening>,
+    shrinking: Option<Shrinking>,
 }
 
 impl Engine {
@@ -29,6 +31,7 @@ impl Engine {
             rng: Random::seed_from_u64(settings.seed),
             extended: (settings.preset == Preset::Extended).then(Extended::default),
             sharpening: None,
+            shrinking: None,
             settings,
         }
     }
@@ -69,6 +72,13 @@ impl Engine {
             }
             Query::Next(gone, done) => (self.sharpening.as_mut())
                 .and_then(|sharpening| sharpening.next(gone, done))
+                .map(Advice::from),
+            Query::Subjects(subjects) => {
+                self.shrinking = Some(Shrinking::new(subjects));
+                None
+            }
+            Query::Attempt(gone, verdict) => (self.shrinking.as_mut())
+                .and_then(|shrinking| shrinking.next(gone, verdict))
                 .map(Advice::from),
         };
         advice.unwrap_or_default()

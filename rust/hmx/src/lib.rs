@@ -11,6 +11,7 @@ pub mod extended;
 pub mod model;
 pub mod paper;
 pub mod sharpen;
+pub mod shrink;
 
 pub use engine::{Engine, Random};
 pub use model::settings::{Centre, Preset, Settings};

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const TOP: &[&str] = &["model", "paper", "extended", "sharpen", "engine"];
+const TOP: &[&str] = &["model", "paper", "extended", "sharpen", "shrink", "engine"];
 const EXTENDED: &[&str] = &[
     "parts",
     "choice",

@@ -7,6 +7,7 @@ mod recipe;
 mod reply;
 mod request;
 pub mod settings;
+pub mod shrinking;
 mod test;
 pub mod value;
 pub mod wire;

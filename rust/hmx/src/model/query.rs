@@ -1,5 +1,6 @@
 //! The choices that the host asks for between crossovers and after the search.
 
+use super::shrinking::{Subject, Verdict};
 use super::{Index, Mark, Signature};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -14,6 +15,10 @@ pub enum Query {
     Suite(Suite),
     /// What is sharpening to do next, with this share of its time gone?
     Next(f64, Option<Done>),
+    /// Shrinking begins.
+    Subjects(Vec<Subject>),
+    /// What is shrinking to try next, with this share of its time gone?
+    Attempt(f64, Option<Verdict>),
 }
 
 /// The hash of a comparison's place and outcome.

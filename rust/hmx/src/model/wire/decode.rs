@@ -270,7 +270,7 @@ fn operand(reader: &mut Reader, earlier: &[Statement]) -> Result<Operand, Error>
     })
 }
 
-fn value(reader: &mut Reader, tag: u8) -> Result<Value, Error> {
+pub fn value(reader: &mut Reader, tag: u8) -> Result<Value, Error> {
     Ok(match tag {
         tag::BOOLEAN => Value::Boolean(reader.u8()? != 0),
         tag::BYTE => Value::Byte(i8::from_le_bytes(reader.bytes()?)),

@@ -10,7 +10,7 @@ pub use encode::{encode_advice, encode_reply};
 pub use queries::{decode_query, is_query};
 
 /// The first byte of the settings and of every request.
-pub const VERSION: u8 = 6;
+pub const VERSION: u8 = 7;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error("malformed message at byte {offset}: {problem}")]
@@ -26,6 +26,8 @@ mod topic {
     pub const MAKERS: u8 = 130;
     pub const SUITE: u8 = 131;
     pub const NEXT: u8 = 132;
+    pub const SUBJECTS: u8 = 133;
+    pub const ATTEMPT: u8 = 134;
 }
 
 /// The first byte of a value or a statement. A literal statement is just its value.

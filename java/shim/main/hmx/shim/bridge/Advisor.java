@@ -16,7 +16,9 @@ public final class Advisor {
     NEWS,
     MAKERS,
     SUITE,
-    NEXT
+    NEXT,
+    SUBJECTS,
+    ATTEMPT
   }
 
   /** A query clears the writer, so none may come in the middle of a request. */

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 public final class RequestWriter {
   public static final int CAPACITY = 4 << 20;
 
-  static final byte VERSION = 6;
+  static final byte VERSION = 7;
 
   /** The statements that are not literals, in the order of their tags. */
   public enum Kind {
