@@ -12,6 +12,7 @@ import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.OnEveryJdk;
 import hmx.e2e.support.Outcome;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import hmx.e2e.support.Suite;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,6 +78,7 @@ class ConfirmTest {
     assertThat(generation.statistic("BranchCoverage")).isEqualTo(2.0 / 6);
   }
 
+  @Slow
   @Test
   void aTestThatNearlyOverflowsTheStackGoes() {
     Generation generation = search(Host.central(), "Deep", 8).run();
@@ -96,6 +98,7 @@ class ConfirmTest {
         .doesNotContain("assertTrue", "assertFalse");
   }
 
+  @Slow
   @OnEveryJdk
   void whatFollowsFromAPoolsThreadsGoes(Jdk jdk) {
     assumeTrue(jdk.feature() < 24, "this JDK has no sandbox");
@@ -132,7 +135,7 @@ class ConfirmTest {
 
     assertThat(generation.output()).containsPattern("that have the agent, and dropped nothing");
     assertThat(suite.source())
-        .containsPattern("next\\(\\);\\R( *assert.*\\R)* *assertEquals\\(1, ");
+        .containsPattern("assertEquals\\(1, \\w+\\.next\\(\\)|next\\(\\);\\s+assertEquals\\(1, ");
     suite.assertPasses();
     assertThat(suite.withoutAgent().jvmFlags(OPENED).run().stdout())
         .contains("Failures: 1", "Run this suite with the JVM flag -javaagent:hmx.jar");

@@ -30,7 +30,7 @@ class DeliveryTest {
   void anEditedSuiteIsSavedFirst(Host host) {
     EvoSuite run = Runs.search(folder).host(host);
     run.run().outcome().assertSucceeded();
-    String edited = Disk.read(folder.resolve(SUITE)).replace("test0", "myOwnName");
+    String edited = Disk.read(folder.resolve(SUITE)).replaceFirst("void \\w+", "void myOwnName");
     Disk.write(folder.resolve(SUITE), edited);
 
     Outcome outcome = run.run().outcome().assertSucceeded();

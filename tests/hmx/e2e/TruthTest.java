@@ -7,6 +7,7 @@ import hmx.e2e.support.Generation;
 import hmx.e2e.support.Host;
 import hmx.e2e.support.OnEveryHost;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,7 +52,9 @@ class TruthTest {
   void aStaticCounterIsReset(Host host) {
     String source = confirmed(search(host, "Ids", 8)).suite().source();
 
-    assertThat(source).contains("assertEquals(101L, ").containsPattern("twice\\(.*\\R *assertEq");
+    assertThat(source)
+        .contains("assertEquals(101L, ")
+        .containsPattern("assertEquals\\(.*twice\\(|twice\\(.*\\s+assertEq");
   }
 
   @OnEveryHost
@@ -68,7 +71,7 @@ class TruthTest {
 
     assertThat(source).contains(".save(").doesNotContain("ClassCastException", "MockitoMock");
     if (host.isRelease()) {
-      assertThat(source).contains("doAnswer(call -> call.getArgument(0))", "\"itself\"");
+      assertThat(source).contains("thenAnswer(call -> call.getArgument(0))", "\"itself\"");
     }
   }
 
@@ -78,12 +81,14 @@ class TruthTest {
         .contains("mock(Nameless.Register.class", "\"nobody\"");
   }
 
+  @Slow
   @OnEveryHost
   void aMockedClassAnswersThroughAGenericInterface(Host host) {
     assertThat(confirmed(search(host, "Bridged", 8)).suite().source())
         .contains("mock(Bridged.Critic.class", "\"good\"");
   }
 
+  @Slow
   @OnEveryHost
   void aMockIsNotAskedForItsTextWhereOtherObjectsAre(Host host) {
     assertThat(confirmed(search(host, "Shown", 8)).suite().source())
@@ -157,14 +162,14 @@ class TruthTest {
   @OnEveryHost
   void genericTypesThatDoNotFitCostNoTest(Host host) {
     assertThat(confirmed(search(host, "Chain", 8)).suite().source())
-        .contains("= new Chain();", "assertEquals(2, int0)", "Chain.first(");
+        .contains("= new Chain();", "assertEquals(2, chain.count(", "Chain.first(");
   }
 
   @OnEveryHost
   void theTraceThrowsNothingIntoTheCode(Host host) {
     EvoSuite run = search(host, "Delegating", 8).option("criterion", "BRANCH:EXCEPTION");
 
-    assertThat(confirmed(run).suite().source()).contains("assertTrue(boolean0)");
+    assertThat(confirmed(run).suite().source()).contains("exceeds_returnsTrue");
   }
 
   @OnEveryHost

@@ -70,6 +70,25 @@ public final class Suite {
     return outcome;
   }
 
+  /** Runs a plain suite unconfined, on JUnit's own console with Mockito and nothing else. */
+  public void assertPassesPlainly() {
+    Path classes = folder.resolve("suite-classes");
+    List<Path> classPath = new ArrayList<>(List.of(classes));
+    classPath.addAll(Build.dependencies("junit"));
+    classPath.addAll(subject.classPath());
+    classPath.addAll(Build.dependencies("mockito"));
+    compile(classes, Disk.classPath(classPath));
+
+    Outcome outcome =
+        jdk.java()
+            .in(folder)
+            .args(Runs.SHORT_LIVED.toArray())
+            .args("-cp", Disk.classPath(classPath), "org.junit.platform.console.ConsoleLauncher")
+            .args("execute", "--select-class", className())
+            .run();
+    assertThat(outcome.assertSucceeded().stdout()).containsPattern("[1-9]\\d* tests successful");
+  }
+
   /** Compiles the suite, which must work, and runs it. */
   public Outcome run() {
     Path classes = folder.resolve("suite-classes");

@@ -26,7 +26,7 @@ public final class JdkPackages {
   }
 
   /** The class under test has a loader of its own, and so gains access only to javac. */
-  static void openToClassPath(Instrumentation instrumentation) {
+  public static void openToClassPath(Instrumentation instrumentation) {
     try {
       Class<?> module = Class.forName("java.lang.Module");
       Class<?> layer = Class.forName("java.lang.ModuleLayer");

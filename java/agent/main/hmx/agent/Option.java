@@ -21,6 +21,7 @@ public enum Option {
       oneOf("midpoint", "printed")),
   HMX_FAST("auto", "speeds EvoSuite up", "true, false or auto", oneOf("true", "false", "auto")),
   HMX_SHARPEN("true", "aims suites at mutants", "true or false", oneOf("true", "false")),
+  HMX_TIDY("true", "shrinks and names tests", "true or false", oneOf("true", "false")),
   HMX_LIBRARY("", "a native library to load in place of the jar's", "a file", Option::path),
   HMX_TMPDIR("", "where the jar's library is unpacked", "a folder", Option::path);
 

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 @Seam(id = "option-values")
 public final class Options {
   private static final Map<String, String> GIVEN = new TreeMap<>();
+  private static final Map<String, String> GIVEN_TO_HOST = new TreeMap<>();
 
   private Options() {}
 
@@ -55,6 +56,7 @@ public final class Options {
   public static synchronized String accept(String key, String text) {
     Option option = find(key);
     if (option == null) {
+      GIVEN_TO_HOST.put(key, text);
       return text;
     }
     String value = option.read(text);
@@ -72,6 +74,11 @@ public final class Options {
       }
     }
     return given;
+  }
+
+  /** What the user gave for one of EvoSuite's own options, or nothing. */
+  public static synchronized String ofHost(String key) {
+    return Objects.toString(GIVEN_TO_HOST.get(key), "").trim();
   }
 
   static Option find(String key) {

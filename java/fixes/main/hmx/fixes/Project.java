@@ -1,5 +1,7 @@
 package hmx.fixes;
 
+import java.io.DataInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import org.evosuite.TestGenerationContext;
 import org.evosuite.classpath.ResourceList;
@@ -7,6 +9,9 @@ import org.evosuite.instrumentation.InstrumentingClassLoader;
 
 /** The user's classes, as the host has them. It loads them afresh for its later phases. */
 public final class Project {
+  /** A class file's major version, less the Java release that it is for. */
+  private static final int MAJOR_VERSION_OFFSET = 44;
+
   private Project() {}
 
   public static InstrumentingClassLoader loader() {
@@ -21,6 +26,15 @@ public final class Project {
   /** The class file, or null. */
   public static InputStream open(String name) {
     return ResourceList.getInstance(loader()).getClassAsStream(name);
+  }
+
+  /** The Java release that the class is compiled for, or 0 if it cannot be read. */
+  public static int releaseOf(String name) {
+    try (InputStream in = open(name)) {
+      return in == null ? 0 : (short) new DataInputStream(in).readLong() - MAJOR_VERSION_OFFSET;
+    } catch (IOException e) {
+      return 0;
+    }
   }
 
   /** Whether the host has loaded it as one of them. */

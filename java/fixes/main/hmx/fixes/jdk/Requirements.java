@@ -11,9 +11,6 @@ import hmx.fixes.runtime.SandboxConsent;
 import hmx.weave.At;
 import hmx.weave.Fix;
 import hmx.weave.Jdk;
-import java.io.DataInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import org.evosuite.Properties;
 
 /**
@@ -22,9 +19,6 @@ import org.evosuite.Properties;
  */
 @Fix(id = "requirements")
 public final class Requirements {
-  /** A class file's major version, less the Java release that it is for. */
-  private static final int MAJOR_VERSION_OFFSET = 44;
-
   private Requirements() {}
 
   /** Stops the run if it asks for a sandbox that its JVM cannot give. */
@@ -55,7 +49,7 @@ public final class Requirements {
   @At.Entry(in = "TestGeneration#generateTests")
   public static void checkTarget(@At.Arg(1) String target) throws Exception {
     Jdk jdk = searchJdk();
-    int release = releaseOf(target);
+    int release = Project.releaseOf(target);
     if (release > jdk.feature()) {
       throw new UnfitClassException(
           String.format(
@@ -75,27 +69,20 @@ public final class Requirements {
               method));
     }
     // By name, since junit_check is a boolean in one host and an enum in the others.
-    if (jdk.lacksCompiler()
-        && Properties.JUNIT_TESTS
-        && !Properties.NO_RUNTIME_DEPENDENCY
-        && !Properties.getStringValue("junit_check").equalsIgnoreCase("false")) {
+    boolean isChecked =
+        Properties.NO_RUNTIME_DEPENDENCY
+            ? Options.isExtended()
+            : !Properties.getStringValue("junit_check").equalsIgnoreCase("false");
+    if (jdk.lacksCompiler() && Properties.JUNIT_TESTS && isChecked) {
       Console.stop(
           jdk
               + " has no compiler, so EvoSuite would fail after the search, when it checks its"
-              + " tests. Point JAVA_HOME at a full JDK, or add -Djunit_check=false.");
+              + " tests. Point JAVA_HOME at a full JDK"
+              + (Properties.NO_RUNTIME_DEPENDENCY ? "." : ", or add -Djunit_check=false."));
     }
   }
 
   private static Jdk searchJdk() {
     return Properties.CLIENT_ON_THREAD ? Jdk.running() : Jdk.ofClients();
-  }
-
-  /** 0 for a class that cannot be read, which EvoSuite reports itself. */
-  private static int releaseOf(String target) {
-    try (InputStream in = Project.open(target)) {
-      return in == null ? 0 : (short) new DataInputStream(in).readLong() - MAJOR_VERSION_OFFSET;
-    } catch (IOException e) {
-      return 0;
-    }
   }
 }

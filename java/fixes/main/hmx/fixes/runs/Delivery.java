@@ -35,6 +35,12 @@ public final class Delivery {
     prepared = sources;
   }
 
+  /** For a suite without tests that is better not written, since it might not compile. */
+  public static void prepareNone() {
+    prepare(new LinkedHashMap<>());
+    warn("no suite for " + Properties.TARGET_CLASS + ": " + whyEmpty());
+  }
+
   /** What the writer makes of its tests, by paths under the output folder. */
   public static Map<Path, byte[]> render(
       TestSuiteWriter writer, String name, List<ExecutionResult> results) throws IOException {

@@ -36,7 +36,7 @@ import org.objectweb.asm.tree.FieldNode;
 @Fix(id = "injection", hosts = "releases", when = Options.Extended.class)
 public final class Injection implements Opcodes {
   /** Before a field's name, it names the setter that the search has for that. */
-  static final String SETTER = "inject$";
+  public static final String SETTER = "inject$";
 
   private static final Pattern INJECTED =
       Pattern.compile(

@@ -54,6 +54,13 @@ public final class Parameters {
   public static boolean sharpen = Boolean.parseBoolean(Option.HMX_SHARPEN.initial());
 
   @Parameter(
+      key = "hmx_tidy",
+      group = GROUP,
+      description =
+          "With HMX's extended preset, shrink the tests, and name them and their variables")
+  public static boolean tidy = Boolean.parseBoolean(Option.HMX_TIDY.initial());
+
+  @Parameter(
       key = "hmx_library",
       group = GROUP,
       description = "A native library to load in place of the one in hmx.jar")

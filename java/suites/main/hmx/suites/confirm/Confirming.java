@@ -1,9 +1,12 @@
 package hmx.suites.confirm;
 
 import hmx.agent.Options;
+import hmx.fixes.runs.Delivery;
 import hmx.fixes.runs.Hush;
 import hmx.fixes.runtime.standins.RealCalls;
 import hmx.shim.Search;
+import hmx.shim.options.Parameters;
+import hmx.suites.shrink.Repeats;
 import hmx.weave.At;
 import hmx.weave.Seam;
 import java.text.NumberFormat;
@@ -32,9 +35,10 @@ public final class Confirming {
   /** What the host says of a suite that may yet lose tests. */
   private static final Pattern EARLY =
       Pattern.compile(
-          "\\* (Client-\\d+: )?(Going to analyze the coverage|Coverage (analysis for|of) criterion"
-              + "|Total number of goals|Number of covered goals|Generated \\d+ tests"
-              + "|Resulting test suite's)| - Missed goal");
+          "\\* (Client-\\d+: )?(Going to analyze the coverage|Coverage (analysis for|of)"
+              + " criterion|Total number of goals|Number of covered goals|Generated \\d+"
+              + " tests|Resulting test suite's|Property NO_RUNTIME|WARNING: Not including the"
+              + " runtime)| - Missed goal");
 
   private final Figures figures = new Figures();
   private final Kills kills = new Kills();
@@ -45,13 +49,10 @@ public final class Confirming {
   @At.Entry(in = AFTER_SEARCH)
   public static void begin() throws IllegalAccessException, Properties.NoSuchParameterException {
     // By name, since the types and constants differ between hosts.
-    boolean isWanted =
-        Properties.JUNIT_TESTS
-            && !Properties.NO_RUNTIME_DEPENDENCY
-            && !Properties.getStringValue("junit_check").equalsIgnoreCase("false")
-            && Properties.TEST_FORMAT.name().matches("JUNIT[45]")
-            && !Properties.STRATEGY.name().equals("REGRESSION");
-    if (isWanted) {
+    // Nothing else would keep a plain suite from harm.
+    if (isOursToWrite()
+        && (Properties.NO_RUNTIME_DEPENDENCY
+            || !Properties.getStringValue("junit_check").equalsIgnoreCase("false"))) {
       Search.keep(new Confirming());
     }
   }
@@ -128,7 +129,16 @@ public final class Confirming {
   @At.Return(in = AFTER_SEARCH)
   public static void end(TestSuiteChromosome suite) {
     Confirming ending = Search.take(Confirming.class);
+    if (Parameters.tidy && isOursToWrite()) {
+      Repeats.dropFrom(
+          suite.getTests(), ending == null ? (test, dropped) -> {} : ending.kills::forgive);
+    }
     if (ending == null) {
+      if (Parameters.tidy && isOursToWrite() && !suite.getTests().isEmpty()) {
+        Search.keep(new WriterRuns());
+        new Confirmation(suite.getTests()).writeUnchecked();
+        Search.take(WriterRuns.class);
+      }
       return;
     }
     ending.hush.end();
@@ -139,14 +149,25 @@ public final class Confirming {
       Search.keep(new WriterRuns());
       confirmation.run();
       Search.take(WriterRuns.class);
+    } else if (Properties.NO_RUNTIME_DEPENDENCY) {
+      Delivery.prepareNone();
     }
     List<TestCase> kept = confirmation.pruning.tests;
     suite.clearTests();
     kept.forEach(suite::addTest);
+    if (Properties.NO_RUNTIME_DEPENDENCY) {
+      ending.figures.reportLoss(kept);
+    }
     ending.figures.report(kept);
     ending.kills.report(kept);
     int flawed = confirmation.pruning.flawed.size();
     Figures.track(RuntimeVariable.HadUnstableTests, flawed > 0);
     Figures.track(RuntimeVariable.NumUnstableTests, flawed);
+  }
+
+  private static boolean isOursToWrite() {
+    return Properties.JUNIT_TESTS
+        && Properties.TEST_FORMAT.name().matches("JUNIT[45]")
+        && !Properties.STRATEGY.name().equals("REGRESSION");
   }
 }

@@ -2,7 +2,12 @@ package hmx.suites.confirm;
 
 import hmx.fixes.runs.Delivery;
 import hmx.fixes.runs.SuiteFiles;
+import hmx.shim.Search;
 import hmx.suites.facts.Wording;
+import hmx.suites.write.Dialect;
+import hmx.suites.write.HostsTest;
+import hmx.suites.write.Line;
+import hmx.suites.write.SuiteSource;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -12,13 +17,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.evosuite.Properties;
 import org.evosuite.assertion.Assertion;
 import org.evosuite.junit.writer.TestSuiteWriter;
 import org.evosuite.testcase.TestCase;
+import org.evosuite.testcase.execution.ExecutionResult;
 import org.evosuite.testcase.statements.NullStatement;
 import org.evosuite.testcase.statements.Statement;
 
@@ -33,11 +39,14 @@ final class Draft {
   final Map<Path, byte[]> files = new LinkedHashMap<>();
 
   /** The classes that have tests. */
-  final List<String> suites = new ArrayList<>();
+  private final List<String> suites = new ArrayList<>();
 
   private final List<TestCase> tests;
-  private final Set<TestCase> withoutOrigin;
-  private final Set<TestCase> erased;
+  private final Pruning pruning;
+  private final Dialect dialect;
+
+  /** The names of a plain suite's tests that draw random numbers. */
+  private final List<String> chancy = new ArrayList<>();
 
   /** By {@code class#method} and by {@code class:line}. */
   private final Map<String, Place> places = new HashMap<>();
@@ -55,18 +64,15 @@ final class Draft {
     /** Whether the line checks where an exception came from. */
     boolean isOrigin;
 
-    /** Whether the test is written with raw types. */
-    boolean isErased;
-
     Place(TestCase test) {
       this.test = test;
     }
   }
 
-  Draft(Pruning pruning) {
+  Draft(Pruning pruning, Dialect dialect) {
     tests = new ArrayList<>(pruning.tests);
-    withoutOrigin = pruning.withoutOrigin;
-    erased = pruning.erased;
+    this.pruning = pruning;
+    this.dialect = dialect;
   }
 
   /** The host's writer runs each test once more. */
@@ -76,14 +82,23 @@ final class Draft {
     writer.insertAllTests(tests);
     String target = Properties.TARGET_CLASS;
     String name = target.substring(target.lastIndexOf('.') + 1) + Properties.JUNIT_SUFFIX;
-    return Delivery.render(writer, name, Collections.emptyList());
+    Map<Path, byte[]> rendered = Delivery.render(writer, name, Collections.emptyList());
+    for (TestCase test : tests) {
+      ExecutionResult result = Search.part(WriterRuns.class).resultOf(test);
+      Integer position = result.getFirstPositionOfThrownException();
+      pruning.mannerOf(test).thrown =
+          position == null ? null : result.getExceptionThrownAtPosition(position).getClass();
+    }
+    return rendered;
   }
 
+  /** Takes null for the needs of a suite whose scaffolding stays as it is. */
   void read(Map<Path, byte[]> rendered, Needs needs) {
     List<TestCase> unread = new ArrayList<>(tests);
     rendered.forEach(
         (path, source) -> {
-          String text = needs.addTo(new String(source, StandardCharsets.ISO_8859_1));
+          String hosts = new String(source, StandardCharsets.ISO_8859_1);
+          String text = needs == null ? hosts : needs.addTo(hosts);
           String kept = index(classOf(path), text, unread);
           files.put(path, SuiteFiles.stamp(kept.getBytes(StandardCharsets.ISO_8859_1)));
         });
@@ -101,29 +116,35 @@ final class Draft {
     return line != null && (test == null || test.test == line.test) ? line : test;
   }
 
+  /** What a fresh JVM is told. */
+  List<String> order() {
+    List<String> words = new ArrayList<>(suites);
+    words.addAll(chancy);
+    return words;
+  }
+
   int assertions() {
     return checks.size();
   }
 
-  /** Returns the text without the lines that were dropped. */
+  /** Returns the text as it is to be written. */
   private String index(String suite, String text, List<TestCase> unread) {
     List<String> kept = new ArrayList<>();
+    Map<Integer, Place> byLine = new HashMap<>();
+    List<HostsTest> found = new ArrayList<>();
     TestCase test = null;
     List<Place> assertions = new ArrayList<>();
     Erasure erasure = null;
-    for (String written : text.split("\n", -1)) {
+    for (String written : text.split("\r?\n", -1)) {
       String line = test == null || erasure == null ? written : erasure.apply(written);
       Matcher method = METHOD.matcher(line);
       if (method.matches() && !unread.isEmpty()) {
         test = unread.remove(0);
-        erasure = erased.contains(test) ? Erasure.of(test) : null;
-        places.put(suite + "#" + method.group(1), new Place(test));
-        if (!suites.contains(suite)) {
-          suites.add(suite);
-        }
+        erasure = pruning.erased.contains(test) ? Erasure.of(test) : null;
+        found.add(new HostsTest(test, pruning.mannerOf(test), method.group(1), kept.size()));
       }
       boolean isOrigin = ORIGIN.matcher(line).lookingAt();
-      if (isOrigin && withoutOrigin.contains(test)) {
+      if (isOrigin && pruning.withoutOrigin.contains(test)) {
         continue;
       }
       kept.add(line);
@@ -131,20 +152,40 @@ final class Draft {
         Place place = new Place(test);
         place.text = line.trim();
         place.isOrigin = isOrigin;
-        place.isErased = erasure != null;
-        // The stamp will add a line above.
-        places.put(suite + ":" + (kept.size() + 1), place);
+        byLine.put(kept.size() - 1, place);
         if (isOrigin || Wording.isMessage(line)) {
           checks.add(place);
         } else if (ASSERTION.matcher(line).lookingAt()) {
           assertions.add(place);
         } else if (line.matches("  }\\s*")) {
+          found.get(found.size() - 1).end = kept.size() - 1;
           match(assertions, test);
           test = null;
         }
       }
     }
-    return String.join("\n", kept);
+    List<Line> lines = SuiteSource.rewrite(kept, found, dialect);
+    note(suite, found, lines, byLine);
+    return lines.stream()
+        .map(line -> line.text)
+        .collect(Collectors.joining(System.lineSeparator()));
+  }
+
+  private void note(
+      String suite, List<HostsTest> found, List<Line> lines, Map<Integer, Place> byLine) {
+    for (int i = 0; i < lines.size(); i++) {
+      // Lines count from 1, and the stamp will add one above.
+      places.put(suite + ":" + (i + 2), byLine.get(lines.get(i).origin));
+    }
+    for (HostsTest each : found) {
+      places.put(suite + "#" + each.name, new Place(each.test));
+      if (dialect.plain != null && Search.part(WriterRuns.class).isChancy(each.test)) {
+        chancy.add(each.name);
+      }
+    }
+    if (!found.isEmpty()) {
+      suites.add(suite);
+    }
   }
 
   /** The host writes one line for each assertion, in order. */

@@ -1,11 +1,14 @@
 package hmx.suites.confirm;
 
+import hmx.shim.options.Log;
 import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.evosuite.Properties;
 import org.evosuite.coverage.CoverageCriteriaAnalyzer;
@@ -72,6 +75,38 @@ final class Figures {
       if (test.getLastExecutionResult() == null) {
         test.setLastExecutionResult(TestCaseExecutor.runTest(test.getTestCase()));
       }
+    }
+  }
+
+  /** One line for the tests that could not be made plain, and the coverage that went with them. */
+  void reportLoss(List<TestCase> written) {
+    BitSet kept = new BitSet();
+    for (int i = 0; i < tests.size(); i++) {
+      TestCase test = tests.get(i);
+      kept.set(i, written.stream().anyMatch(each -> each == test));
+    }
+    boolean hasUsual =
+        analyses.stream().anyMatch(each -> each.criterion.name().matches("LINE|BRANCH"));
+    StringJoiner lost = new StringJoiner(" and ").setEmptyValue("no goal");
+    for (Analysis each : analyses) {
+      long count =
+          each.coverers.stream().filter(by -> !by.isEmpty() && !by.intersects(kept)).count();
+      if (each.criterion.name().matches("LINE|BRANCH") || (count > 0 && !hasUsual)) {
+        lost.add(
+            count
+                + " of "
+                + each.goals.size()
+                + " "
+                + each.criterion.name().toLowerCase(Locale.ROOT)
+                + " goals");
+      }
+    }
+    if (kept.cardinality() < tests.size()) {
+      Log.info(
+          ": left out "
+              + Pruning.count(tests.size() - kept.cardinality(), "test")
+              + " that cannot be plain, and with that "
+              + lost);
     }
   }
 

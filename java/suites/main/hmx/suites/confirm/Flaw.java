@@ -9,7 +9,11 @@ final class Flaw {
     UNCOMPILABLE("did not compile"),
     FAILING("failed"),
     ENDLESS("ended only by the loop limit"),
-    FATAL("crashed or hung the JVM");
+    FATAL("crashed or hung the JVM"),
+    STRAYING("used files outside a temporary folder"),
+    UNSAFE("could harm a machine"),
+    SPOILING("left static state to others"),
+    HOSTED("need EvoSuite's runtime");
 
     final String words;
 

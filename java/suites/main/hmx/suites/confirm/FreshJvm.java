@@ -5,6 +5,7 @@ import hmx.agent.Scratch;
 import hmx.fixes.runtime.standins.Corrections;
 import hmx.suites.fresh.Machine;
 import hmx.suites.fresh.Main;
+import hmx.suites.fresh.PlainMain;
 import hmx.suites.fresh.Report;
 import hmx.suites.fresh.Salt;
 import hmx.weave.Host;
@@ -50,9 +51,14 @@ final class FreshJvm implements AutoCloseable {
     command.addAll(machine.flags());
     command.addAll(flags(folder));
     command.add("-D" + Corrections.WITHHELD + "=" + !isCorrected);
-    command.addAll(Arrays.asList("-cp", workshop.classPath().toString(), Main.class.getName()));
+    Class<?> main = workshop.plain == null ? Main.class : PlainMain.class;
+    command.addAll(Arrays.asList("-cp", workshop.classPath().toString(), main.getName()));
     command.addAll(Arrays.asList(report.toString(), machine.name()));
-    command.addAll(Arrays.asList(Properties.TEST_FORMAT.name(), "" + Properties.SANDBOX));
+    command.addAll(
+        workshop.plain == null
+            ? Arrays.asList(Properties.TEST_FORMAT.name(), "" + Properties.SANDBOX)
+            : Arrays.asList(
+                workshop.listing().toString(), "" + Properties.TIMEOUT, workshop.mockito()));
     File workingFolder =
         machine == Machine.HOME ? null : Files.createDirectory(folder.resolve("work")).toFile();
     ProcessBuilder builder = new ProcessBuilder(command);
@@ -68,7 +74,7 @@ final class FreshJvm implements AutoCloseable {
   /** Returns at once. */
   void run(Draft draft) {
     try {
-      String names = String.join(" ", draft.suites) + "\n";
+      String names = String.join(" ", draft.order()) + "\n";
       process.getOutputStream().write(names.getBytes(StandardCharsets.UTF_8));
       process.getOutputStream().flush();
     } catch (IOException e) {
@@ -125,6 +131,18 @@ final class FreshJvm implements AutoCloseable {
           break;
         case HIT_LIMIT:
           flaws.add(new Flaw(Flaw.Kind.ENDLESS, test[0], test[1], 0, ""));
+          break;
+        case HUNG:
+          flaws.add(new Flaw(Flaw.Kind.FATAL, test[0], test[1], 0, "a test did not end"));
+          break;
+        case STRAYED:
+          flaws.add(new Flaw(Flaw.Kind.STRAYING, test[0], test[1], 0, fields[3]));
+          break;
+        case UNSAFE:
+          flaws.add(new Flaw(Flaw.Kind.UNSAFE, test[0], test[1], 0, fields[3]));
+          break;
+        case SPOILED:
+          flaws.add(new Flaw(Flaw.Kind.SPOILING, test[0], test[1], 0, fields[3]));
           break;
         case DONE:
           if (!hasRun && flaws.isEmpty()) {

@@ -36,6 +36,13 @@ final class Kills {
     byAssertion.put(current, killedByAssertions(current));
   }
 
+  /** The assertion goes, and another in the suite says the same. */
+  void forgive(TestCase test, Assertion dropped) {
+    if (byAssertion.containsKey(test)) {
+      dropped.getKilledMutations().forEach(mutant -> byAssertion.get(test).remove(mutant.getId()));
+    }
+  }
+
   void noteScore(double score) {
     hostsScore = score;
   }

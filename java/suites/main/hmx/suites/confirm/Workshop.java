@@ -1,8 +1,11 @@
 package hmx.suites.confirm;
 
 import hmx.agent.Scratch;
+import hmx.suites.plain.Frameworks;
+import hmx.suites.plain.Release;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -28,22 +31,44 @@ import org.evosuite.runtime.util.JarPathing;
 
 /** A temp folder in which drafts are compiled. */
 final class Workshop implements AutoCloseable {
+  /** Null for a suite in the host's format. */
+  final Frameworks plain;
+
   private final Path folder;
   private final Path sources;
   private final Path classes;
   private final List<String> host = entries(ClassPathHandler.getInstance().getEvoSuiteClassPath());
   private final List<String> project =
       entries(ClassPathHandler.getInstance().getTargetProjectClasspath());
+  private final boolean mocks;
   private StandardJavaFileManager files;
 
-  Workshop() throws IOException {
+  Workshop(Frameworks plain, boolean mocks) throws IOException {
+    this.plain = plain;
+    this.mocks = mocks;
     folder = Files.createTempDirectory(Paths.get(Scratch.path()), "confirm").toAbsolutePath();
     sources = folder.resolve("sources");
     classes = Files.createDirectory(folder.resolve("classes"));
-    // A command line may be too short for the class path. EvoSuite comes first, as in the search.
-    StringJoiner all = new StringJoiner(" ").add(classes.toUri().toString());
-    host.forEach(entry -> all.add(new File(entry).toURI().toASCIIString()));
-    project.forEach(entry -> all.add(new File(entry).toURI().toASCIIString()));
+    List<String> entries = new ArrayList<>(Arrays.asList(classes.toString()));
+    if (plain == null) {
+      // As in the search, EvoSuite comes first.
+      entries.addAll(host);
+      entries.addAll(project);
+    } else {
+      project.addAll(0, plain.lackingJars(folder));
+      project.forEach(entry -> entries.add(new File(entry).getAbsolutePath()));
+      Files.write(listing(), entries);
+      // Its copy of Mockito may stand in. The suite's loader shows nothing else of it.
+      host.removeIf(
+          entry ->
+              plain.hasMockito || !mocks || entries.contains(new File(entry).getAbsolutePath()));
+      // Mockito would take a second copy of the project for the one that it is to mock.
+      entries.removeIf(entry -> !Frameworks.isIn(new File(entry)));
+      entries.addAll(host);
+    }
+    // A command line may be too short for the class path.
+    StringJoiner all = new StringJoiner(" ");
+    entries.forEach(entry -> all.add(new File(entry).toURI().toASCIIString()));
     Manifest manifest = new Manifest();
     manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
     manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, all.toString());
@@ -53,6 +78,16 @@ final class Workshop implements AutoCloseable {
   /** A jar that leads to all that a compiled draft needs. */
   Path classPath() {
     return folder.resolve("classpath.jar");
+  }
+
+  /** A file that lists all that a plain suite may see. */
+  Path listing() {
+    return folder.resolve("classpath.txt");
+  }
+
+  /** The name of the class that makes a plain suite's mocks, or nothing if it has none. */
+  String mockito() {
+    return mocks ? (plain.hasMockito ? "" : Frameworks.SHADED) + "org.mockito.Mockito" : "";
   }
 
   Path newFolder() throws IOException {
@@ -69,7 +104,9 @@ final class Workshop implements AutoCloseable {
     for (Map.Entry<Path, byte[]> each : draft.files.entrySet()) {
       Path file = sources.resolve(each.getKey());
       Files.createDirectories(file.getParent());
-      written.add(Files.write(file, each.getValue()).toFile());
+      String text = new String(each.getValue(), StandardCharsets.ISO_8859_1);
+      text = plain == null ? text : plain.toCompile(text);
+      written.add(Files.write(file, text.getBytes(StandardCharsets.ISO_8859_1)).toFile());
     }
     List<String> libraries = new ArrayList<>(project);
     libraries.addAll(host);
@@ -77,6 +114,9 @@ final class Workshop implements AutoCloseable {
     options.addAll(Arrays.asList("-cp", String.join(File.pathSeparator, libraries)));
     options.addAll(Arrays.asList("-sourcepath", sources.toString(), "-Xprefer:source"));
     options.addAll(Arrays.asList("-proc:none", "-nowarn", "-Xmaxerrs", "10000"));
+    if (plain != null && Release.isOlder()) {
+      options.addAll(Arrays.asList("--release", "" + Release.number()));
+    }
     if (files == null) {
       files = compiler.getStandardFileManager(ignored -> {}, Locale.ROOT, null);
     }

@@ -61,11 +61,17 @@ public final class Facts {
     }
   }
 
-  /** Keeps those that are due or have these keys, and their premises. */
-  public void choose(Set<String> keys) {
+  /**
+   * Keeps those that are due or have these keys, and their premises.
+   *
+   * @param isBare whether the test checks nothing else, so that it takes the first if none is
+   */
+  public void choose(Set<String> keys, boolean isBare) {
     Set<Fact> chosen = new HashSet<>();
+    boolean takesFirst =
+        isBare && all.stream().noneMatch(fact -> isDue(fact) || keys.contains(fact.key()));
     for (Fact fact : all) {
-      if (isDue(fact) || keys.contains(fact.key())) {
+      if (isDue(fact) || keys.contains(fact.key()) || (takesFirst && chosen.isEmpty())) {
         chosen.add(fact);
         chosen.add(fact.premise);
       }

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import org.evosuite.Properties;
 import org.evosuite.shaded.org.mockito.Mockito;
 import org.evosuite.shaded.org.mockito.invocation.Invocation;
 import org.evosuite.testcase.TestCase;
@@ -63,6 +64,21 @@ public final class Run {
     return callee != null
         && (Project.owns(callee.getDeclaringClass())
             || (receiver != null && Project.owns(receiver.getVariableClass())));
+  }
+
+  /** Whether it calls the class under test, one inside that, or a subclass. */
+  public static boolean callsTarget(Statement statement) {
+    VariableReference receiver =
+        statement instanceof MethodStatement ? ((MethodStatement) statement).getCallee() : null;
+    return callsProject(statement)
+        && (isOfTarget(Guards.calleeOf(statement).getDeclaringClass())
+            || (receiver != null && isOfTarget(receiver.getVariableClass())));
+  }
+
+  private static boolean isOfTarget(Class<?> type) {
+    return type != null
+        && ((type.getName() + "$").startsWith(Properties.TARGET_CLASS + "$")
+            || isOfTarget(type.getSuperclass()));
   }
 
   /** Null if the statement declares no variable. */

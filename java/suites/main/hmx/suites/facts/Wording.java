@@ -52,9 +52,15 @@ public final class Wording {
     Set<String> written = new HashSet<>();
     for (Fact fact : facts.all) {
       Claim claim = new Claim(fact.code, test.getReturnValue(fact.subject));
-      if (last.getAssertions().stream()
-              .noneMatch(other -> other.getSource() == claim.getSource() && states(other, fact))
-          && written.add(fact.key())) {
+      Optional<Assertion> same =
+          last.getAssertions().stream()
+              .filter(other -> other.getSource() == claim.getSource() && states(other, fact))
+              .findFirst();
+      same.ifPresent(Meant::add);
+      if (Facts.isDue(fact)) {
+        Meant.addEffect(test);
+      }
+      if (!same.isPresent() && written.add(fact.key())) {
         last.addAssertion(claim);
         first.putIfAbsent(claim.getSource(), claim);
       }

@@ -13,12 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Changes to method bodies in the JDK, JUnit and EvoSuite's runtime, for this JVM alone. */
 final class Changes implements ClassFileTransformer {
   private final Map<String, List<Consumer<ClassNode>>> rewrites = new LinkedHashMap<>();
+
+  /** The JVM would ignore it. */
+  private RuntimeException failure;
 
   /**
    * Changes the methods in each class that the place names. One that this JVM lacks is passed over.
@@ -48,6 +54,9 @@ final class Changes implements ClassFileTransformer {
       }
     }
     instrumentation.removeTransformer(this);
+    if (failure != null) {
+      throw failure;
+    }
   }
 
   @Override
@@ -56,10 +65,27 @@ final class Changes implements ClassFileTransformer {
     if (!rewrites.containsKey(name)) {
       return null;
     }
-    ClassNode type = Code.parse(bytes, 0);
-    rewrites.get(name).forEach(each -> each.accept(type));
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    type.accept(writer);
-    return writer.toByteArray();
+    try {
+      ClassNode type = Code.parse(bytes, 0);
+      rewrites.get(name).forEach(each -> each.accept(type));
+      // JUnit 4 is compiled for Java 5, whose classes can have no frames.
+      if ((type.version & 0xFFFF) < Opcodes.V1_6) {
+        type.methods.forEach(Changes::dropFrames);
+      }
+      ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+      type.accept(writer);
+      return writer.toByteArray();
+    } catch (RuntimeException e) {
+      failure = new IllegalStateException("cannot change " + name + ": " + e, e);
+      return null;
+    }
+  }
+
+  private static void dropFrames(MethodNode method) {
+    for (AbstractInsnNode each : method.instructions.toArray()) {
+      if (each instanceof FrameNode) {
+        method.instructions.remove(each);
+      }
+    }
   }
 }

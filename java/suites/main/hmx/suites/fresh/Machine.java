@@ -44,6 +44,9 @@ public enum Machine implements Opcodes {
   /** Another year, month, day, weekday, hour and minute. */
   private static final Duration LATER = Duration.ofDays(500).plusHours(7).plusMinutes(23);
 
+  /** A plain suite reads the real clock, and no date in it may ever come due. */
+  private static final Duration CENTURY = Duration.ofDays(36_524);
+
   private static final long OTHER_THREADS = 1000;
 
   /** The variables by which a JVM finds its flags and libraries, and spells the names of files. */
@@ -68,7 +71,7 @@ public enum Machine implements Opcodes {
     }
   }
 
-  void addTo(Changes changes) throws ReflectiveOperationException {
+  void addTo(Changes changes, boolean isPlain) throws ReflectiveOperationException {
     changes.add("java.lang.Enum#hashCode", each -> hashInOrder(each, this == AWAY));
     if (this == AWAY) {
       // A build tool starts other threads than this JVM does.
@@ -80,17 +83,20 @@ public enum Machine implements Opcodes {
       changes.add(
           "java.time.Clock|java.time.Clock$SystemClock|java.time.Clock$SystemInstantSource|java.util.Date"
               + "|java.util.GregorianCalendar|java.text.SimpleDateFormat|java.util.zip.ZipOutputStream",
-          Machine::readLater);
+          each -> readLater(each, isPlain));
       OtherTimes.addTo(changes);
       OtherDigits.addTo(changes);
-      OtherPools.addTo(changes);
+      if (!isPlain) {
+        OtherPools.addTo(changes);
+      }
     }
   }
 
-  private static void readLater(MethodNode method) {
+  static void readLater(MethodNode method, boolean isPlain) {
+    Duration later = isPlain ? LATER.plus(CENTURY) : LATER;
     for (MethodInsnNode call :
         new Member("System|VM#currentTimeMillis|getNanoTimeAdjustment").callsIn(method)) {
-      long amount = call.name.endsWith("Millis") ? LATER.toMillis() : LATER.toNanos();
+      long amount = call.name.endsWith("Millis") ? later.toMillis() : later.toNanos();
       method.instructions.insert(call, code(new LdcInsnNode(amount), new InsnNode(LADD)));
     }
   }

@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * What happens, written at once so that it survives a crash. A line has an event, the test as
@@ -19,6 +21,13 @@ public final class Report {
     ENDED,
     FAILED,
     HIT_LIMIT,
+    HUNG,
+    /** A plain test used the file that the cause names. */
+    STRAYED,
+    /** It tried anything else that may harm. */
+    UNSAFE,
+    /** It left static state that fails another. */
+    SPOILED,
     /** Not one test failed, but what they all need. */
     BROKEN,
     DONE
@@ -29,6 +38,11 @@ public final class Report {
   private final OutputStream out;
   private volatile String suite;
   private volatile String test;
+
+  /**
+   * The failures that may yet prove to be another test's fault. Null if they are written at once.
+   */
+  private List<String> held;
 
   private Report(OutputStream out) {
     this.out = out;
@@ -54,6 +68,32 @@ public final class Report {
   void ended() {
     write(Event.ENDED, 0, "");
     test = null;
+  }
+
+  /** As {@code class#method}, or null. */
+  String running() {
+    return test;
+  }
+
+  /** Failures wait from now on, and those that waited are forgotten. */
+  synchronized void hold() {
+    held = new ArrayList<>();
+  }
+
+  synchronized boolean holdsAny() {
+    return !held.isEmpty();
+  }
+
+  synchronized List<String> take() {
+    return held == null ? new ArrayList<>() : new ArrayList<>(held);
+  }
+
+  void release(List<String> failures) {
+    failures.forEach(this::write);
+  }
+
+  void write(Event event, String of, String cause) {
+    write(event + "\t" + of + "\t0\t" + cause.replaceAll("\\p{C}", " ") + "\n");
   }
 
   boolean isOfSuite(StackTraceElement frame) {
@@ -106,10 +146,17 @@ public final class Report {
   }
 
   private synchronized void write(Event event, int line, String cause) {
+    String text = event + "\t" + test + "\t" + line + "\t" + cause + "\n";
+    if (event == Event.FAILED && held != null) {
+      held.add(text);
+    } else {
+      write(text);
+    }
+  }
+
+  private synchronized void write(String text) {
     try {
-      out.write(
-          (event + "\t" + test + "\t" + line + "\t" + cause + "\n")
-              .getBytes(StandardCharsets.UTF_8));
+      out.write(text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,6 +1,5 @@
 package hmx.suites.fresh;
 
-import static hmx.weave.Code.catchAround;
 import static hmx.weave.Code.code;
 import static hmx.weave.Code.hook;
 import static hmx.weave.Code.load;
@@ -18,12 +17,10 @@ import org.evosuite.shaded.org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.MethodNode;
 import org.slf4j.Logger;
 
 /** What this JVM watches in JUnit and in EvoSuite's runtime. */
 public final class SuiteHooks implements Opcodes {
-  private static final String FAILURE = "java/lang/AssertionError";
   private static final String LOGGING = "ch/qos/logback/classic/util/ContextInitializer";
   private static final Map<String, byte[]> INSTRUMENTED = new ConcurrentHashMap<>();
 
@@ -36,9 +33,6 @@ public final class SuiteHooks implements Opcodes {
   static void addTo(Changes changes, Report into) {
     report = into;
     String runtime = "org.evosuite.runtime.";
-    changes.add(
-        "org.junit.Assert|org.junit.jupiter.api.Assertions|" + runtime + "EvoAssertions",
-        SuiteHooks::goOnAfterFailure);
     changes.add(
         runtime + "TooManyResourcesException#<init>",
         each -> each.instructions.insert(hook(SuiteHooks.class, "hitLimit")));
@@ -66,15 +60,6 @@ public final class SuiteHooks implements Opcodes {
                 .callsIn(each)
                 .forEach(
                     call -> each.instructions.set(call, hook(SuiteHooks.class, "instrument"))));
-  }
-
-  /** A failed assertion of the suite's is reported and its test goes on, so one run finds all. */
-  public static void failed(AssertionError failure) {
-    StackTraceElement caller = new Throwable().getStackTrace()[2];
-    if (!report.isOfSuite(caller)) {
-      throw failure;
-    }
-    report.failed(failure);
   }
 
   /** The suite's own rule would let such a test pass, with nothing checked. */
@@ -112,14 +97,5 @@ public final class SuiteHooks implements Opcodes {
       }
     }
     return hash;
-  }
-
-  private static void goOnAfterFailure(MethodNode method) {
-    if (!method.name.matches("assert.*|verifyException")
-        || !method.desc.endsWith(")V")
-        || (method.access & ACC_PUBLIC) == 0) {
-      return;
-    }
-    catchAround(method, new Object[0], code(hook(SuiteHooks.class, "failed")), FAILURE);
   }
 }

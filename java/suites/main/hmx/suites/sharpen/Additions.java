@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.evosuite.Properties;
 import org.evosuite.ga.ConstructionFailedException;
 import org.evosuite.testcase.ConstantInliner;
@@ -45,7 +44,7 @@ final class Additions {
   void addFacts(Observation real, int[] facts, List<Integer> gain) {
     Arrays.stream(facts)
         .forEach(place -> targets.addFact(real.test, real.facts.all.get(place).key()));
-    targets.add(real.test, gain);
+    targets.addHard(real.test, gain);
     mutants += gain.size();
   }
 
@@ -66,10 +65,11 @@ final class Additions {
     if (kills.isEmpty() || test.size() > room) {
       return 0;
     }
+    test.clearCoveredGoals();
     suite.addTest(test);
     tests++;
     mutants += (int) kills.keySet().stream().filter(mutant -> !Mutants.isTurn(mutant)).count();
-    targets.add(test, kills.keySet());
+    targets.addHard(test, kills.keySet());
     for (String fact : kills.values()) {
       targets.addFact(test, fact);
     }
@@ -119,31 +119,8 @@ final class Additions {
     return shorter.size() == test.size() || Run.lastCallIn(shorter) < 0 ? null : shorter;
   }
 
-  /** For each mutant that it can kill, the key of the further fact that this takes, or "". */
   private Map<Integer, String> killsOf(TestCase test, Collection<Integer> wanted) {
-
     Observation real = runner.real(test);
-    Map<Integer, String> kills = new TreeMap<>();
-    for (int mutant : wanted) {
-      if (!real.isWhole || real.threw || !real.infected.contains(mutant)) {
-        continue;
-      }
-      if (Mutants.isTurn(mutant)) {
-        kills.put(mutant, "");
-        continue;
-      }
-      Observation mutated = runner.mutated(real, mutant);
-      List<String> facts =
-          mutated.broken.stream()
-              .map(place -> real.facts.all.get(place).key())
-              .collect(Collectors.toList());
-      if (real.tellsAsItIs(mutated)) {
-        kills.put(mutant, "");
-      } else if (!facts.isEmpty()) {
-        kills.put(
-            mutant, facts.stream().filter(kills::containsValue).findFirst().orElse(facts.get(0)));
-      }
-    }
-    return kills;
+    return real.threw ? new TreeMap<>() : runner.kills(real, wanted);
   }
 }

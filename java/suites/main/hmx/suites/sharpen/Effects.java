@@ -1,6 +1,7 @@
 package hmx.suites.sharpen;
 
 import hmx.probes.objects.WrittenInjection;
+import hmx.suites.facts.Meant;
 import hmx.suites.facts.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,7 +92,7 @@ final class Effects {
         Arrays.asList(
             PrimitiveAssertion.class, ArrayEqualsAssertion.class, ArrayLengthAssertion.class)) {
       for (Assertion assertion : matching(ofResult, whole::isInstance)) {
-        statement.addAssertion(assertion);
+        add(statement, assertion);
         return;
       }
     }
@@ -101,7 +102,7 @@ final class Effects {
     }
     addGetters(statement, matching(ofResult, InspectorAssertion.class::isInstance));
     if (statement.getAssertions().stream().noneMatch(each -> each.getSource() == result)) {
-      matching(ofResult, NullAssertion.class::isInstance).forEach(statement::addAssertion);
+      matching(ofResult, NullAssertion.class::isInstance).forEach(each -> add(statement, each));
     }
   }
 
@@ -125,7 +126,13 @@ final class Effects {
             .thenComparing(each -> BLANK.contains(String.valueOf(each.getValue())))
             .thenComparing(each -> !(each.getValue() instanceof String))
             .thenComparing(Effects::key));
-    wanted.stream().limit(MOST_GETTERS).forEach(statement::addAssertion);
+    wanted.stream().limit(MOST_GETTERS).forEach(each -> add(statement, each));
+  }
+
+  /** The statement may have an equal one already, and keeps that. */
+  private static void add(Statement statement, Assertion assertion) {
+    statement.addAssertion(assertion);
+    statement.getAssertions().stream().filter(assertion::equals).forEach(Meant::add);
   }
 
   private static String key(Assertion getter) {

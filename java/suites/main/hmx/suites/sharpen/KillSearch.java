@@ -5,6 +5,7 @@ import hmx.probes.observe.Reserve;
 import hmx.shim.bridge.Advisor;
 import hmx.shim.bridge.Advisor.Topic;
 import hmx.shim.bridge.RequestWriter;
+import hmx.suites.plain.PlainSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.evosuite.Properties;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.statements.Statement;
 import org.evosuite.testsuite.TestSuiteChromosome;
@@ -88,7 +90,8 @@ final class KillSearch {
     for (int mutant = 0; mutant < reserve.end(); mutant++) {
       List<Integer> sample = new ArrayList<>();
       for (TestCase trial : sampleOf(mutant, reserve)) {
-        if (!usesReflection(trial)) {
+        if (!usesReflection(trial)
+            && (!Properties.NO_RUNTIME_DEPENDENCY || PlainSearch.mayBePlain(trial, null))) {
           if (numbers.putIfAbsent(trial, tests.size()) == null) {
             tests.add(trial);
           }

@@ -4,23 +4,26 @@ import hmx.probes.faults.Mutants;
 import hmx.shim.bridge.RequestWriter;
 import hmx.suites.facts.Facts;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.evosuite.testcase.TestCase;
+import org.evosuite.testcase.execution.ExecutionResult;
 import org.evosuite.testcase.statements.PrimitiveStatement;
 import org.evosuite.testcase.statements.Statement;
 
 /** All that assertions could see of one run of a test. */
-final class Observation {
+public final class Observation {
   final TestCase test;
 
   /** For each statement that ran, its value or the class of its exception. */
   final List<Object> results = new ArrayList<>();
 
   /** Numbered as in {@link Mutants}. */
-  final SortedSet<Integer> infected = new TreeSet<>();
+  public final SortedSet<Integer> infected = new TreeSet<>();
 
   /** Of the real code. */
   Facts facts;
@@ -29,7 +32,10 @@ final class Observation {
   final List<Integer> broken = new ArrayList<>();
 
   /** False if it ran away, or broke in the test's own code. */
-  boolean isWhole;
+  public boolean isWhole;
+
+  /** Only of a {@link ObservedRuns#glance}. */
+  public ExecutionResult result;
 
   boolean threw;
   boolean threwByAccident;
@@ -38,6 +44,13 @@ final class Observation {
 
   Observation(TestCase test) {
     this.test = test;
+  }
+
+  /** The class of its exception and how many statements follow that, or nothing. */
+  public List<Object> ending() {
+    return threw
+        ? Arrays.asList(results.get(results.size() - 1), test.size() - results.size())
+        : Collections.emptyList();
   }
 
   /** Disregards from now on whatever another run of the real code saw otherwise. */

@@ -5,20 +5,29 @@ import hmx.probes.faults.Mutants;
 import hmx.probes.observe.Reserve;
 import hmx.probes.observe.TimeOuts;
 import hmx.probes.observe.WorkLimit;
+import hmx.shim.Search;
+import hmx.shim.options.Log;
 import hmx.suites.facts.Facts;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evosuite.Properties;
 import org.evosuite.TimeController;
 import org.evosuite.testcase.TestCase;
+import org.evosuite.testcase.execution.ExecutionObserver;
 import org.evosuite.testcase.execution.ExecutionResult;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 
 /** Runs tests on the host's executor, with or without a mutant, and keeps the time. */
-final class ObservedRuns {
+public final class ObservedRuns {
   /** A slower test is left to the host, since each mutant would take as long. */
-  static final long MOST_NANOS = 30_000_000;
+  private static final long MOST_NANOS = 30_000_000;
 
   private static final long NANOS_A_RUN = 250_000;
 
@@ -34,9 +43,15 @@ final class ObservedRuns {
   private final long allowed;
   private final long mostNanos;
   private final long start;
+  private final Set<ExecutionObserver> hostsObservers =
+      TestCaseExecutor.getInstance().getExecutionObservers();
   private long runs;
 
   /** Without the reserve, it notes no turns. */
+  public ObservedRuns(Reserve reserve, double seconds) {
+    this(reserve, Search.isTimed(), (long) (seconds * 1e9), MOST_NANOS);
+  }
+
   ObservedRuns(Reserve reserve, boolean timed, long allowedNanos, long mostNanos) {
     this.reserve = reserve;
     this.timed = timed;
@@ -45,8 +60,21 @@ final class ObservedRuns {
     start = now();
   }
 
+  /** Runs a step that the suite can do without, and gives the host its observers back. */
+  public static void during(String name, Runnable step) {
+    TestCaseExecutor executor = TestCaseExecutor.getInstance();
+    Set<ExecutionObserver> observers = executor.getExecutionObservers();
+    try {
+      step.run();
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      Log.warn(name + " failed (" + e + "). The suite keeps all that it covers.");
+    } finally {
+      executor.setExecutionObservers(observers);
+    }
+  }
+
   /** Of the time allowed. It is infinite once the host's phase has none left. */
-  double shareGone() {
+  public double shareGone() {
     return TimeController.getInstance().hasTimeToExecuteATestCase()
         ? (double) (now() - start) / allowed
         : Double.POSITIVE_INFINITY;
@@ -60,10 +88,7 @@ final class ObservedRuns {
     Observation real = new Observation(test);
     Onlooker first = new Onlooker(real, limit, mostNanos);
     first.atEnd = run -> real.facts = new Facts(run);
-    first.path = reserve == null ? null : path;
-    execute(first);
-    path.forEachTurn(turn -> real.infected.add(reserve.numberOf(turn)));
-    path.clear();
+    executeWithTurns(first, Collections.emptySet());
     if (real.isWhole) {
       Onlooker second = new Onlooker(new Observation(test), limit, mostNanos);
       second.beforeLastCall = real.facts::compareWithStart;
@@ -71,6 +96,11 @@ final class ObservedRuns {
       repeat(real);
     }
     return real;
+  }
+
+  /** One run of the real code, without facts. The host can tell its goals from the result. */
+  public Observation glance(TestCase test) {
+    return executeWithTurns(new Onlooker(new Observation(test), limit, mostNanos), hostsObservers);
   }
 
   /** Keeps of an observation what the real code does again. */
@@ -95,10 +125,54 @@ final class ObservedRuns {
     return execute(onlooker);
   }
 
+  /** For each mutant that it can kill, the key of the further fact that this takes, or "". */
+  public Map<Integer, String> kills(TestCase test, Collection<Integer> wanted) {
+    return wanted.isEmpty() ? new TreeMap<>() : kills(real(test), wanted);
+  }
+
+  Map<Integer, String> kills(Observation real, Collection<Integer> wanted) {
+    Map<Integer, String> kills = new TreeMap<>();
+    for (int mutant : wanted) {
+      if (!real.isWhole || !real.infected.contains(mutant)) {
+        continue;
+      }
+      if (Mutants.isTurn(mutant)) {
+        kills.put(mutant, "");
+        continue;
+      }
+      Observation mutated = mutated(real, mutant);
+      List<String> facts =
+          mutated.broken.stream()
+              .map(place -> real.facts.all.get(place).key())
+              .collect(Collectors.toList());
+      if (real.tellsAsItIs(mutated)) {
+        kills.put(mutant, "");
+      } else if (!facts.isEmpty()) {
+        kills.put(
+            mutant, facts.stream().filter(kills::containsValue).findFirst().orElse(facts.get(0)));
+      }
+    }
+    return kills;
+  }
+
+  private Observation executeWithTurns(Onlooker onlooker, Set<ExecutionObserver> others) {
+    onlooker.path = reserve == null ? null : path;
+    Observation real = execute(onlooker, others);
+    path.forEachTurn(turn -> real.infected.add(reserve.numberOf(turn)));
+    path.clear();
+    return real;
+  }
+
   private Observation execute(Onlooker onlooker) {
+    return execute(onlooker, Collections.emptySet());
+  }
+
+  private Observation execute(Onlooker onlooker, Set<ExecutionObserver> others) {
     Observation observation = onlooker.observation;
     TestCaseExecutor executor = TestCaseExecutor.getInstance();
-    executor.setExecutionObservers(new LinkedHashSet<>(Collections.singleton(onlooker)));
+    Set<ExecutionObserver> observers = new LinkedHashSet<>(others);
+    observers.add(onlooker);
+    executor.setExecutionObservers(observers);
     long before = limit.nanos();
     runs++;
     ExecutionResult result;
@@ -111,6 +185,7 @@ final class ObservedRuns {
       onlooker.end();
     }
     boolean isReal = onlooker.mutant == Mutants.NONE;
+    observation.result = others == hostsObservers ? result : null;
     observation.nanos = limit.nanos() - before;
     observation.isWhole &=
         !result.hasTimeout()

@@ -9,19 +9,16 @@ import hmx.shim.bridge.RequestWriter;
 import hmx.shim.options.Log;
 import hmx.shim.options.Parameters;
 import hmx.suites.facts.Wording;
+import hmx.suites.shrink.Repeats;
 import hmx.weave.At;
 import hmx.weave.Seam;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Set;
 import org.evosuite.Properties;
 import org.evosuite.testcase.TestCase;
-import org.evosuite.testcase.execution.ExecutionObserver;
-import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testsuite.TestSuiteChromosome;
-import org.evosuite.testsuite.TestSuiteMinimizer;
 
-/** The step between the host's minimization and its assertions. */
+/** Adds to a suite what makes faults show, before the host's assertions and after them. */
 @Seam(id = "sharpening", hosts = "releases", when = Options.Sharpening.class, required = false)
 public final class Sharpening {
   /** It may take this share of the search's budget, within these seconds. */
@@ -37,21 +34,14 @@ public final class Sharpening {
 
   private Sharpening() {}
 
-  @At.Call(
-      in = "TestSuiteGenerator",
-      to = "TestSuiteMinimizer#minimize(TestSuiteChromosome, boolean)")
-  public static void minimize(
-      TestSuiteMinimizer minimizer, TestSuiteChromosome suite, boolean perTest) {
-    minimizer.minimize(suite, perTest);
-    Reserve trials = Search.take(Reserve.class);
-    Targets targets = Search.keep(new Targets());
-    if (trials == null
-        || !Properties.ASSERTIONS
-        || Properties.ASSERTION_STRATEGY != Properties.AssertionStrategy.MUTATION
-        || !hasMutants()) {
-      return;
+  /** Takes the minimized suite, and the search's sample of trials or null. */
+  public static void sharpen(TestSuiteChromosome suite, Reserve trials, Targets targets) {
+    if (trials != null
+        && Properties.ASSERTIONS
+        && Properties.ASSERTION_STRATEGY == Properties.AssertionStrategy.MUTATION
+        && hasMutants()) {
+      ObservedRuns.during("sharpening", () -> seekKills(suite, trials, targets));
     }
-    observing(() -> sharpen(suite, trials, targets));
   }
 
   /** The host has loaded the classes again, and made its own assertions. */
@@ -61,7 +51,8 @@ public final class Sharpening {
     ObservedRuns runner = new ObservedRuns(null, true, Long.MAX_VALUE, SLOWEST_NANOS);
     // Its own time, since the host's assertions may have used up that of the phase.
     long end = System.nanoTime() + MOST_SECONDS * 1_000_000_000L;
-    observing(
+    ObservedRuns.during(
+        "sharpening",
         () -> {
           for (TestCase test : suite.getTests()) {
             if (Properties.ASSERTION_STRATEGY != Properties.AssertionStrategy.MUTATION
@@ -72,7 +63,9 @@ public final class Sharpening {
             Observation real = runner.real(test);
             // The writer cuts a test at its exception.
             if (real.isWhole && real.results.size() == test.size()) {
-              real.facts.choose(targets.factsOf(test));
+              boolean isBare =
+                  !real.threw && test.getAssertions().stream().allMatch(Repeats::cannotFail);
+              real.facts.choose(targets.factsOf(test), isBare);
               runner.repeat(real);
               Wording.add(test, real.facts);
             }
@@ -80,25 +73,11 @@ public final class Sharpening {
         });
   }
 
-  private static void observing(Runnable step) {
-    TestCaseExecutor executor = TestCaseExecutor.getInstance();
-    Set<ExecutionObserver> observers = executor.getExecutionObservers();
-    try {
-      step.run();
-    } catch (RuntimeException | LinkageError | AssertionError e) {
-      Log.warn("sharpening failed (" + e + "). The suite keeps all that it covers.");
-    } finally {
-      executor.setExecutionObservers(observers);
-    }
-  }
-
-  private static void sharpen(TestSuiteChromosome suite, Reserve trials, Targets targets) {
-    boolean timed = Search.isTimed();
+  private static void seekKills(TestSuiteChromosome suite, Reserve trials, Targets targets) {
     long start = System.nanoTime();
-    double share = timed ? TIME_SHARE * Properties.SEARCH_BUDGET : 0;
+    double share = Search.isTimed() ? TIME_SHARE * Properties.SEARCH_BUDGET : 0;
     double seconds = Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, share));
-    ObservedRuns runner =
-        new ObservedRuns(trials, timed, (long) (seconds * 1e9), ObservedRuns.MOST_NANOS);
+    ObservedRuns runner = new ObservedRuns(trials, seconds);
     KillSearch search = new KillSearch(suite, runner, targets);
     NativeEngine engine = new NativeEngine(Parameters.settings());
     try {

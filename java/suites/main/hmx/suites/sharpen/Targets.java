@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.evosuite.coverage.mutation.Mutation;
 import org.evosuite.coverage.mutation.MutationPool;
 import org.evosuite.testcase.TestCase;
@@ -19,18 +20,44 @@ import org.evosuite.testcase.TestCase;
  * The mutants that each test is there to kill. The host loads the classes again to make assertions,
  * in another order, so a mutant goes by its class and its place in that.
  */
-final class Targets {
+public final class Targets {
   private final Map<TestCase, Set<String>> byTest = new IdentityHashMap<>();
   private final Map<TestCase, Set<String>> facts = new IdentityHashMap<>();
+  private final Map<TestCase, Set<Integer>> kills = new IdentityHashMap<>();
+  private final Map<TestCase, Set<Integer>> hardKills = new IdentityHashMap<>();
   private Long start;
   private ClassLoader loader;
   private Map<Integer, String> names;
 
   void add(TestCase test, Collection<Integer> mutants) {
+    killsOf(test).addAll(mutants);
     Set<String> targets = byTest.computeIfAbsent(test, each -> new HashSet<>());
     mutants.stream()
         .filter(Mutants::isOfHost)
         .forEach(mutant -> targets.add(name(Mutants.idOf(mutant))));
+  }
+
+  /** For these it took a further fact, or the test itself. */
+  void addHard(TestCase test, Collection<Integer> mutants) {
+    add(test, mutants);
+    hardKillsOf(test).addAll(mutants);
+  }
+
+  /** By their numbers, which hold until the host loads the classes again. */
+  public Set<Integer> killsOf(TestCase test) {
+    return kills.computeIfAbsent(test, each -> new TreeSet<>());
+  }
+
+  public Set<Integer> hardKillsOf(TestCase test) {
+    return hardKills.computeIfAbsent(test, each -> new TreeSet<>());
+  }
+
+  /** To a version of the test, which needs the facts of these keys. */
+  public void move(TestCase test, TestCase version, Collection<String> keys) {
+    if (knows(test)) {
+      byTest.put(version, byTest.remove(test));
+    }
+    factsOf(version).addAll(keys);
   }
 
   void addFact(TestCase test, String key) {

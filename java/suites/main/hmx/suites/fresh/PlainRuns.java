@@ -1,0 +1,144 @@
+package hmx.suites.fresh;
+
+import hmx.agent.Scratch;
+import java.io.File;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Runs one test of a plain suite at a time, as JUnit would. A project seldom has JUnit 5's launcher
+ * on its class path, and these suites use only a set-up method and a temporary folder.
+ */
+final class PlainRuns {
+  /** The first test of a pass also loads the project. */
+  private static final long LOADING_MILLIS = 5_000;
+
+  final String suite;
+
+  private final List<String> classPath;
+  private final Machine machine;
+  private final File folders;
+  private final long millis;
+  private final PlainGuard guard;
+  private final Report report;
+  private final Set<String> hung = new HashSet<>();
+  private PlainLoader loader;
+  private int count;
+
+  PlainRuns(
+      String suite,
+      List<String> classPath,
+      Machine machine,
+      File folders,
+      long millis,
+      PlainGuard guard,
+      Report report) {
+    this.suite = suite;
+    this.classPath = classPath;
+    this.machine = machine;
+    this.folders = folders;
+    this.millis = millis;
+    this.guard = guard;
+    this.report = report;
+  }
+
+  /** From now on, tests find no static state of earlier ones. */
+  void startAfresh() {
+    loader = new PlainLoader(classPath, machine);
+  }
+
+  List<String> tests() throws ClassNotFoundException {
+    List<String> tests = new ArrayList<>();
+    for (Method method : Class.forName(suite, false, loader).getDeclaredMethods()) {
+      if (isMarked(method, "Test")) {
+        tests.add(method.getName());
+      }
+    }
+    Collections.sort(tests);
+    return tests;
+  }
+
+  /** Whether it has been reported as one that may not run at all. */
+  boolean isBarred(String test) {
+    return hung.contains(test) || guard.hasCaught(suite + "#" + test);
+  }
+
+  /** Its failures wait in the report. */
+  boolean passes(String test) throws InterruptedException {
+    File folder = new File(folders, "test" + count++);
+    ClassLoader own = loader;
+    Thread thread =
+        new Thread(
+            () -> {
+              guard.begin(suite + "#" + test, folder);
+              try {
+                invoke(Class.forName(suite, true, own), test, folder);
+              } catch (InvocationTargetException e) {
+                report.failed(e.getCause());
+              } catch (ReflectiveOperationException | RuntimeException | Error e) {
+                report.failed(e);
+              }
+            },
+            "main");
+    thread.setContextClassLoader(own);
+    report.hold();
+    report.started(suite, test);
+    thread.start();
+    thread.join(millis + LOADING_MILLIS);
+    if (thread.isAlive()) {
+      hung.add(test);
+      report.write(Report.Event.HUNG, suite + "#" + test, "");
+    }
+    report.ended();
+    if (folder.exists()) {
+      Scratch.delete(folder);
+    }
+    return !report.holdsAny() && !isBarred(test);
+  }
+
+  private static void invoke(Class<?> type, String test, File folder)
+      throws ReflectiveOperationException {
+    Constructor<?> maker = type.getDeclaredConstructor();
+    maker.setAccessible(true);
+    Object instance = maker.newInstance();
+    for (Field field : type.getDeclaredFields()) {
+      if (field.getName().equals("tempDir") && folder.mkdir()) {
+        field.setAccessible(true);
+        field.set(
+            instance, field.getType() == File.class ? folder : ruleIn(folder, field.getType()));
+      }
+    }
+    for (Method method : type.getDeclaredMethods()) {
+      if (isMarked(method, "Before|BeforeEach")) {
+        method.setAccessible(true);
+        method.invoke(instance);
+      }
+    }
+    Method method = type.getDeclaredMethod(test);
+    method.setAccessible(true);
+    method.invoke(instance);
+  }
+
+  private static Object ruleIn(File folder, Class<?> type) throws ReflectiveOperationException {
+    Object rule = type.getConstructor(File.class).newInstance(folder);
+    type.getMethod("create").invoke(rule);
+    return rule;
+  }
+
+  private static boolean isMarked(Method method, String names) {
+    for (Annotation each : method.getAnnotations()) {
+      if (each.annotationType().getSimpleName().matches(names)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,30 @@
+package hmx.suites.write;
+
+import hmx.agent.Options;
+import hmx.fixes.Project;
+import hmx.shim.options.Parameters;
+import hmx.suites.plain.Frameworks;
+import org.evosuite.Properties;
+
+/** What a suite's source may use. */
+public final class Dialect {
+  private static final int FIRST_TO_INFER_ARGUMENTS = 8;
+
+  /** Null for the host's format. */
+  public final Frameworks plain = Properties.NO_RUNTIME_DEPENDENCY ? new Frameworks() : null;
+
+  /** Another file of the host's lists the tests by its own names. */
+  final boolean namesTests =
+      Parameters.tidy
+          && Options.ofHost("test_naming_strategy").isEmpty()
+          && !Properties.WRITE_COVERED_GOALS_FILE;
+
+  /** A project's tests are compiled as its classes are, and a plain suite needs Java 8 anyway. */
+  final boolean infersTypes =
+      plain != null || Project.releaseOf(Properties.TARGET_CLASS) >= FIRST_TO_INFER_ARGUMENTS;
+
+  /** Whether the host's source is to be left as it is. */
+  public boolean isHosts() {
+    return plain == null && !Parameters.tidy;
+  }
+}

@@ -1,0 +1,138 @@
+package hmx.suites.write;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.expr.StringLiteralExpr;
+import hmx.suites.plain.Frameworks;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Moves the files that a test names under JUnit's temporary folder. */
+final class Folder {
+  static final String NAME = "tempDir";
+
+  private static final String HERE = new File("").getAbsolutePath() + File.separator;
+
+  private final Imports imports;
+  private final Frameworks frameworks;
+  private boolean isUsed;
+
+  Folder(Imports imports, Frameworks frameworks) {
+    this.imports = imports;
+    this.frameworks = frameworks;
+  }
+
+  void moveFilesOf(Body body) {
+    List<StringLiteralExpr> texts = new ArrayList<>();
+    for (Step step : body.steps) {
+      if (step.value().toString().startsWith("FileSystemHandling.")) {
+        writeForReal(step);
+        body.source.manner.throwsChecked = true;
+      } else if (!step.isCheck()) {
+        texts.addAll(step.code.findAll(StringLiteralExpr.class));
+      }
+    }
+    texts.removeIf(text -> !names(text.asString(), body.source.manner.files));
+    // Where the test itself makes a file of a text, an equal one elsewhere is no file's name.
+    Set<String> made = new HashSet<>();
+    texts.stream().filter(Folder::makesFile).forEach(text -> made.add(text.getValue()));
+    texts.removeIf(text -> !makesFile(text) && made.contains(text.getValue()));
+    texts.forEach(this::move);
+  }
+
+  List<String> fields() {
+    if (!isUsed) {
+      return new ArrayList<>();
+    } else if (frameworks.isJunit5) {
+      return Arrays.asList(
+          "  @"
+              + imports.use("org.junit.jupiter.api.io.TempDir")
+              + " "
+              + file()
+              + " "
+              + NAME
+              + ";");
+    }
+    String rule = imports.use("org.junit.rules.TemporaryFolder");
+    return Arrays.asList(
+        String.format(
+            "  @%s public %s %s = new %2$s();", imports.use("org.junit.Rule"), rule, NAME));
+  }
+
+  private static boolean makesFile(StringLiteralExpr text) {
+    return text.getParentNode()
+        .get()
+        .toString()
+        .matches("(new (File\\w*|Print\\w+|RandomAccessFile)|Paths?\\.\\w+)\\(.*");
+  }
+
+  /** Whether the text is one of the files, or a folder above one. */
+  private static boolean names(String text, Set<String> files) {
+    String path = new File(text).getAbsolutePath();
+    return files.stream()
+        .map(file -> new File(file).getAbsolutePath())
+        .anyMatch(
+            file ->
+                file.equals(path) || (!text.isEmpty() && file.startsWith(path + File.separator)));
+  }
+
+  private void move(StringLiteralExpr text) {
+    Node user = text.getParentNode().get();
+    String escaped = new StringLiteralExpr().setString(HERE).getValue();
+    String name =
+        "\""
+            + (text.getValue().startsWith(escaped)
+                ? text.getValue().substring(escaped.length())
+                : text.getValue())
+            + "\"";
+    String root = NAME + (frameworks.isJunit5 ? "" : ".getRoot()");
+    boolean isInFile =
+        user instanceof ObjectCreationExpr
+            && ((ObjectCreationExpr) user).getTypeAsString().equals(file());
+    if (isInFile && Syntax.argumentsOf(user).size() == 1) {
+      text.replace(Syntax.expression(name));
+      Syntax.argumentsOf(user).add(0, Syntax.expression(root));
+    } else if (isInFile && Syntax.placeOf(text) > 0) {
+      return;
+    } else if (isInFile) {
+      text.replace(Syntax.expression("new " + file() + "(" + root + ", " + name + ")"));
+    } else {
+      text.replace(Syntax.expression("new " + file() + "(" + root + ", " + name + ").getPath()"));
+    }
+    isUsed = true;
+  }
+
+  /** What the host did to its virtual files. */
+  private void writeForReal(Step step) {
+    MethodCallExpr call = step.value().asMethodCallExpr();
+    String action = call.getNameAsString();
+    if (action.equals("createFolder")) {
+      call.replace(Syntax.expression(call.getArgument(0) + ".mkdirs()"));
+    } else if (action.startsWith("append")) {
+      Expression data = call.getArgument(1);
+      String utf8 = ".getBytes(" + imports.use("java.nio.charset.StandardCharsets") + ".UTF_8)";
+      String bytes =
+          action.contains("Data")
+              ? data.toString()
+              : action.contains("Line") ? "(" + data + " + \"\\n\")" + utf8 : data + utf8;
+      step.code.setExpression(
+          Syntax.expression(
+              String.format(
+                  "%s.write(%s.toPath(), %s, %4$s.CREATE, %4$s.APPEND)",
+                  imports.use("java.nio.file.Files"),
+                  call.getArgument(0),
+                  bytes,
+                  imports.use("java.nio.file.StandardOpenOption"))));
+    }
+  }
+
+  private String file() {
+    return imports.use("java.io.File");
+  }
+}

@@ -1,0 +1,17 @@
+package subjects.plain;
+
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+
+public class Notes {
+  private Notes() {}
+
+  public static String save(String name, byte value) throws IOException {
+    File file = new File(name);
+    try (FileOutputStream out = new FileOutputStream(file)) {
+      out.write(value);
+    }
+    return file.length() == 1 ? "saved" : "lost";
+  }
+}

@@ -1,0 +1,7 @@
+package subjects.plain;
+
+public interface Stock {
+  int count(String item);
+
+  void reorder(String item);
+}
