@@ -3,7 +3,7 @@
 
 short_lived=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC)
 
-# read_suite_arguments CLASS CLASSPATH FOLDER...: sets $class, $project, $libraries and $scratch.
+# read_suite_arguments CLASS CLASSPATH FOLDER...: sets $class, $project and $scratch.
 read_suite_arguments() {
   [[ ${1:-} != -h && ${1:-} != --help ]] || { usage && exit; }
   (($# >= 3)) || die "give a class, its class path, and the folders in which EvoSuite ran."
@@ -17,12 +17,26 @@ read_suite_arguments() {
   done
 
   need_jdk
-  [[ -f $jar && -d $deps/junit4 ]] || run_gradle jar fetchJunit4 >&2
+  [[ -f $jar && -d $deps/junit4 && -d $deps/mockito ]] || run_gradle jar fetchJunit4 fetchMockito >&2
   project=
   for entry in "${entries[@]}"; do project+=$(absolute "$entry"):; done
-  libraries=$project$(printf '%s:' "$deps"/junit4/*.jar)$(java -jar "$jar" --evosuite-jar)
   scratch=$(mktemp -d)
   trap 'rm -rf "$scratch"' EXIT
+}
+
+# take_suite FOLDER: copies its suite to a new folder, $work, and sets $libraries and $agents for it.
+take_suite() {
+  work=$(mktemp -d "$scratch/XXXXXX")
+  cp -R "$1/evosuite-tests" "$work/tests"
+  libraries=$project$(printf '%s:' "$deps"/junit4/*.jar)
+  if grep -rq 'org\.evosuite' "$work/tests"; then
+    libraries+=$(java -jar "$jar" --evosuite-jar)
+    agents=(-javaagent:"$jar")
+  else
+    libraries+=$(printf '%s:' "$deps"/mockito/*.jar)
+    libraries=${libraries%:}
+    agents=()
+  fi
 }
 
 # compile SOURCES CLASSES
