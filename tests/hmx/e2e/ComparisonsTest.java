@@ -26,6 +26,7 @@ class ComparisonsTest {
 
   @TempDir Path folder;
 
+  @Slow
   @OnEveryHost
   void opensGatesInASuiteThatPasses(Host host) {
     assertOpensMost("Gates", host);
@@ -65,6 +66,7 @@ class ComparisonsTest {
                     .contains("qz#7"));
   }
 
+  @Slow
   @ParameterizedTest
   @CsvSource({"false, extended, false", "true, paper, false", "true, extended, true"})
   void onlyTheExtendedPresetRecords(boolean flag, String preset, boolean records) {

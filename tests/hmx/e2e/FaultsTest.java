@@ -50,6 +50,7 @@ class FaultsTest {
     generation.suite().assertPasses();
   }
 
+  @Slow
   @Test
   void theJarMayLieBelowAFolderWithAnEqualsSign() {
     Path project = folder.resolve("job=7");

@@ -30,6 +30,7 @@ class HostOptionsTest {
 
   @TempDir Path folder;
 
+  @Slow
   @OnEveryHost
   void oneMethodGetsTestsWithinACountOfTests(Host host) {
     Generation generation =
@@ -64,6 +65,7 @@ class HostOptionsTest {
     assertThat(generation.suite().source()).doesNotContain("notGeneratedAnyTest");
   }
 
+  @Slow
   @OnEveryHost
   void resultsOfSeveralTypesGetRightAssertionsQuietly(Host host) {
     Generation generation =

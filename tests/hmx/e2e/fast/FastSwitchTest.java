@@ -8,6 +8,7 @@ import hmx.e2e.support.EvoSuite;
 import hmx.e2e.support.Generation;
 import hmx.e2e.support.Host;
 import hmx.e2e.support.Runs;
+import hmx.e2e.support.Slow;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FastSwitchTest {
   @TempDir Path folder;
 
+  @Slow
   @Test
   void theExtendedPresetBringsThemAndEachPhaseIsTimed() {
     List<String> phases =
@@ -40,6 +42,7 @@ class FastSwitchTest {
     assertThat(phases).allMatch(phase -> generation.statistic(phase) > 0);
   }
 
+  @Slow
   @ParameterizedTest
   @CsvSource({"JAVAAGENT, true", "LAUNCHER, true", "LAUNCHER, false"})
   void theMasterLeavesItsCoreToTheSearch(EvoSuite.Via way, boolean isFast) {

@@ -6,6 +6,7 @@ import hmx.e2e.support.Disk;
 import hmx.e2e.support.EvoSuite;
 import hmx.e2e.support.EvoSuite.Via;
 import hmx.e2e.support.Running;
+import hmx.e2e.support.Slow;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -47,6 +48,7 @@ class InterruptionTest {
     }
   }
 
+  @Slow
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void noJvmOutlivesAKilledLauncher(boolean clientOnThread) throws InterruptedException {

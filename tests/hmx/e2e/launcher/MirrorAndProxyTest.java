@@ -7,6 +7,7 @@ import hmx.e2e.support.Disk;
 import hmx.e2e.support.Host;
 import hmx.e2e.support.Jdk;
 import hmx.e2e.support.Outcome;
+import hmx.e2e.support.Slow;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -67,6 +68,7 @@ class MirrorAndProxyTest {
     }
   }
 
+  @Slow
   @Test
   void tunnelsHttpsThroughAProxyThatWantsALogin() throws Exception {
     Path keys = selfSignedKey();
