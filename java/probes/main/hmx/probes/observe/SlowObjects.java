@@ -62,6 +62,9 @@ public final class SlowObjects {
   private int chances = MOST_CLASSES;
   private boolean isPreparing;
 
+  /** Of the last constructor. A run's result does not tell of one that the loop limit stopped. */
+  private volatile boolean hasReturned;
+
   private SlowObjects() {}
 
   /** What it runs of the class under test would cost each test more than the test's own calls. */
@@ -74,6 +77,10 @@ public final class SlowObjects {
 
   @At.Return(in = "ConstructorStatement#execute")
   public static Throwable end(Throwable thrown, @At.This ConstructorStatement statement) {
+    SlowObjects now = Search.part(SlowObjects.class);
+    if (now != null) {
+      now.hasReturned = thrown == null;
+    }
     if (isKept(statement.getDeclaringClassName())) {
       ExecutionTracer.enable();
     } else if (Search.phase() == Search.Phase.SEARCHING) {
@@ -193,7 +200,10 @@ public final class SlowObjects {
       test.addStatement(
           new ConstructorStatement(
               test, new GenericConstructor(type.getDeclaredConstructor(types), type), arguments));
-      return TimeOuts.patiently(() -> executor.execute(test, millis)).noThrownExceptions();
+      SlowObjects now = Search.part(SlowObjects.class);
+      now.hasReturned = false;
+      TimeOuts.patiently(() -> executor.execute(test, millis));
+      return now.hasReturned;
     } catch (ReflectiveOperationException e) {
       return false;
     } finally {
