@@ -80,8 +80,10 @@ class PlainSuiteTest {
           plain(host, compile(file, "subjects.plain.Deeds", 8, List.of())).run();
 
       generation.outcome().assertSucceeded();
+      // After 1.0.6, the lambdas have goals too.
       assertThat(generation.output())
-          .containsPattern("left out 7 tests that cannot be plain, and with that 8 of");
+          .contains("confirmed 7 tests")
+          .containsPattern("left out [78] tests that cannot be plain, .* (8 of 15|11 of 19) ");
       assertThat(generation.suite().source()).contains("\"idle\"").doesNotContain("tried");
       generation.suite().assertPassesPlainly();
       server.setSoTimeout(1);
