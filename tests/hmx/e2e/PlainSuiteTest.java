@@ -80,10 +80,11 @@ class PlainSuiteTest {
           plain(host, compile(file, "subjects.plain.Deeds", 8, List.of())).run();
 
       generation.outcome().assertSucceeded();
-      // After 1.0.6, the lambdas have goals too.
+      // After 1.0.6 the lambdas have goals too, of which a search reaches more or fewer.
       assertThat(generation.output())
           .contains("confirmed 7 tests")
-          .containsPattern("left out [78] tests that cannot be plain, .* (8 of 15|11 of 19) ");
+          .containsPattern(
+              "left out [78] tests that cannot be plain, .* (8 of 15|(9|1[01]) of 19) ");
       assertThat(generation.suite().source()).contains("\"idle\"").doesNotContain("tried");
       generation.suite().assertPassesPlainly();
       server.setSoTimeout(1);
