@@ -144,6 +144,30 @@ fn what_the_suite_kills_needs_no_trial() {
 }
 
 #[test]
+fn a_turn_that_only_a_throwing_test_takes_meets_its_trial() {
+    const TURN: usize = 2;
+    let after_survey = |threw| {
+        let mut samples = vec![Vec::new(); TURN];
+        samples.push(vec![1]);
+        let mut sharpening = Sharpening::new(Suite {
+            statements: STATEMENTS,
+            tests: 1,
+            samples,
+        });
+        sharpening.next(0.0, None);
+        let seen = Observation {
+            is_whole: true,
+            threw,
+            infected: vec![TURN],
+            ..Observation::default()
+        };
+        sharpening.next(0.0, Some(Done::Observed(seen)))
+    };
+    assert_eq!(after_survey(true), Some(Order::Observe(1)));
+    assert_eq!(after_survey(false), None);
+}
+
+#[test]
 fn a_test_reuses_its_facts_and_gets_six_at_most() {
     let told = [
         vec![2],

@@ -62,11 +62,30 @@ class TidyTest {
         .contains("NullPointerException");
   }
 
+  @Slow
+  @OnEveryHost
+  void aTestHoldsOnlyWhatBearsOnItsClass(Host host) {
+    assumeTrue(host.isRelease(), "shrinking is for the releases");
+    Generation generation = on("Till", host).option("search_budget", 60).run();
+
+    String source = generation.suite().source();
+    assertThat(source)
+        .contains("ring_", "verify(roll).print(\"sold\")")
+        .doesNotContain("when(roll.print(", "1.0E-9")
+        .doesNotContainPattern("(?m)^( +assert.*)\\R\\1$");
+    assertThat(source.split("@Test")).allMatch(test -> test.contains("Till"));
+    generation.suite().assertPasses();
+  }
+
   private EvoSuite shelf(Host host) {
+    return on("Shelf", host);
+  }
+
+  private EvoSuite on(String name, Host host) {
     Path classes = folder.resolve("classes");
     Jdk.compilerFor(8)
         .compile(
-            List.of(Build.source("tests/subjects/plain/Shelf.java")),
+            List.of(Build.source("tests/subjects/plain/" + name + ".java")),
             classes,
             "-g",
             "--release",
@@ -75,7 +94,7 @@ class TidyTest {
             Build.source("tests"));
     return Runs.brief(folder)
         .host(host)
-        .subject(new Subject("subjects.plain.Shelf", List.of(classes)))
+        .subject(new Subject("subjects.plain." + name, List.of(classes)))
         .overTests()
         .hmx()
         .args("-seed", 1)

@@ -144,9 +144,11 @@ impl Sharpening {
         (self.stage, self.agenda) = match self.stage {
             Stage::Survey => {
                 let mut infecting = self.infecting();
-                // To take a turn needs no further run.
+                // To take a turn needs no further run. A test that throws hides what came of it.
+                let returning = self.candidates.values().filter(|each| !each.seen.threw);
+                let infected = returning.flat_map(|each| &each.seen.infected);
                 self.claimed
-                    .extend(infecting.keys().filter(|&&mutant| is_turn(mutant)));
+                    .extend(infected.filter(|&&mutant| is_turn(mutant)));
                 infecting.retain(|&mutant, _| !is_turn(mutant));
                 (Stage::InSuite, in_rounds(infecting))
             }

@@ -68,18 +68,23 @@ public final class Requirements {
                   + " '%<s(J)Z', or take every overload with -Dtarget_method_prefix='%<s('.",
               method));
     }
-    // By name, since junit_check is a boolean in one host and an enum in the others.
-    boolean isChecked =
-        Properties.NO_RUNTIME_DEPENDENCY
-            ? Options.isExtended()
-            : !Properties.getStringValue("junit_check").equalsIgnoreCase("false");
-    if (jdk.lacksCompiler() && Properties.JUNIT_TESTS && isChecked) {
+    if (jdk.lacksCompiler() && isSuiteChecked()) {
       Console.stop(
           jdk
               + " has no compiler, so EvoSuite would fail after the search, when it checks its"
               + " tests. Point JAVA_HOME at a full JDK"
               + (Properties.NO_RUNTIME_DEPENDENCY ? "." : ", or add -Djunit_check=false."));
     }
+  }
+
+  /** Nothing but the check would keep a plain suite from harm. */
+  public static boolean isSuiteChecked()
+      throws IllegalAccessException, Properties.NoSuchParameterException {
+    // By name, since junit_check is a boolean in one host and an enum in the others.
+    return Properties.JUNIT_TESTS
+        && (Properties.NO_RUNTIME_DEPENDENCY
+            ? Options.isExtended()
+            : !Properties.getStringValue("junit_check").equalsIgnoreCase("false"));
   }
 
   private static Jdk searchJdk() {

@@ -47,6 +47,22 @@ public final class MockCalls {
     return answers == null ? Collections.emptyList() : answers;
   }
 
+  /** That method then gets Mockito's default. */
+  public static void forget(FunctionalMockStatement mock, MethodDescriptor call) {
+    Map<String, int[]> places = Fields.get(PLACES, mock);
+    mock.getMockedMethods().removeIf(each -> each.getID().equals(call.getID()));
+    int[] gone = places.remove(call.getID());
+    if (gone != null) {
+      int count = gone[1] - gone[0] + 1;
+      Fields.<List<VariableReference>>get(ANSWERS, mock).subList(gone[0], gone[1] + 1).clear();
+      places.replaceAll(
+          (id, span) ->
+              span == null || span[0] < gone[0]
+                  ? span
+                  : new int[] {span[0] - count, span[1] - count});
+    }
+  }
+
   /** Gives a mock that has no answers these, in the order of the calls. */
   public static void answer(
       FunctionalMockStatement mock, List<MethodDescriptor> calls, List<VariableReference> answers) {

@@ -69,7 +69,12 @@ public final class Comparisons {
     }
   }
 
+  void enterTarget() {
+    paths.isInTarget = true;
+  }
+
   public void endCall() {
+    paths.isInTarget = false;
     undecidedCount = 0;
     verdictIsNext = false;
   }
@@ -79,7 +84,7 @@ public final class Comparisons {
   }
 
   public void forEachTurn(IntConsumer action) {
-    paths.forEachNear(action);
+    paths.forEachTurn(action);
   }
 
   public int hashOfPath() {

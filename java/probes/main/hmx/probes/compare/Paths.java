@@ -12,16 +12,20 @@ final class Paths {
 
   private final int[] counts = new int[SIZE];
   private final char[] touched = new char[SIZE];
-  private final boolean[] isNear = new boolean[SIZE];
+  private final boolean[] isTurn = new boolean[SIZE];
   private int touchedCount;
+
+  /** Whether the running statement has reached the class under test. */
+  boolean isInTarget;
 
   /** Returns how often this trial has had that outcome there. */
   int pass(int site, int outcome) {
     int entry = (site * 0x9E3779B1 + outcome * 0x7FEB352D) >>> 16;
     if (counts[entry] == 0) {
-      isNear[touchedCount] = site < 0;
+      isTurn[entry] = false;
       touched[touchedCount++] = (char) entry;
     }
+    isTurn[entry] |= site < 0 && isInTarget;
     return ++counts[entry];
   }
 
@@ -43,10 +47,13 @@ final class Paths {
     return hash;
   }
 
-  /** Gives each outcome near the class under test a number, and another if it recurred. */
-  void forEachNear(IntConsumer action) {
+  /**
+   * Gives each outcome in or near a call of the class under test a number, and another if it
+   * recurred.
+   */
+  void forEachTurn(IntConsumer action) {
     for (int i = 0; i < touchedCount; i++) {
-      if (isNear[i]) {
+      if (isTurn[touched[i]]) {
         action.accept(2 * touched[i] + (counts[touched[i]] > 1 ? 1 : 0));
       }
     }

@@ -24,6 +24,14 @@ public final class Recorder {
     current = null;
   }
 
+  /** A line of the class under test runs. */
+  public static void line() {
+    Comparisons log = ownLog();
+    if (log != null) {
+      log.enterTarget();
+    }
+  }
+
   public static void ints(int subject, int other, int site) {
     Comparisons log = ownLog();
     if (log != null) {

@@ -11,4 +11,12 @@ interface CallFault {
   default boolean mayInfect(Method right, Object[] operands) throws ReflectiveOperationException {
     return true;
   }
+
+  /** Whether that shows only as the callee works, so that the real call needs a spy. */
+  default boolean spies(Object[] operands) {
+    return false;
+  }
+
+  /** Replaces an operand by one that does the same, and tells when the fault would not. */
+  default void spy(Object[] operands, Runnable infect) {}
 }

@@ -10,13 +10,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
-import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -95,20 +90,6 @@ final class CallFaults {
           + " putIfAbsent,matches find,peek poll,floorMod floorDiv,isBlank isEmpty,isLetter"
           + " isLetterOrDigit,takeWhile dropWhile";
 
-  /**
-   * By its type, what is wrongly passed for a function. A method reference has no code to mutate.
-   */
-  private static final Map<String, UnaryOperator<Object>> FUNCTIONS = new HashMap<>();
-
-  static {
-    FUNCTIONS.put(ToIntFunction.class.getName(), right -> (ToIntFunction<?>) any -> 1);
-    FUNCTIONS.put(ToLongFunction.class.getName(), right -> (ToLongFunction<?>) any -> 1);
-    FUNCTIONS.put(ToDoubleFunction.class.getName(), right -> (ToDoubleFunction<?>) any -> 1);
-    FUNCTIONS.put(Predicate.class.getName(), right -> (Predicate<?>) any -> true);
-    FUNCTIONS.put(
-        Comparator.class.getName(), right -> Collections.reverseOrder((Comparator<?>) right));
-  }
-
   private CallFaults() {}
 
   /** For a call that has operands, as the class file names it. */
@@ -144,9 +125,9 @@ final class CallFaults {
       if (place > firstArgument && operands.get(place).equals(operands.get(place - 1))) {
         faults.add(swap(place));
       }
-      UnaryOperator<Object> wrong = FUNCTIONS.get(operands.get(place).getClassName());
-      if (wrong != null) {
-        faults.add(otherArgument(place, wrong));
+      CallFault function = FunctionFault.of(owner, place, operands.get(place).getClassName());
+      if (function != null) {
+        faults.add(function);
       }
       for (int step = 1;
           operands.get(place).getClassName().equals("java.math.RoundingMode")

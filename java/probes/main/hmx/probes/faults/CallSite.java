@@ -4,9 +4,11 @@ import hmx.fixes.Project;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -65,18 +67,33 @@ final class CallSite {
     if (active != Mutants.NONE) {
       return has(active) && infects(faults.get(Mutants.idOf(active) - first), operands);
     }
+    boolean spies = false;
     for (int i = 0; i < faults.size(); i++) {
       int mutant = Mutants.ofFault(first + i);
       if (witness.wants(mutant) && infects(faults.get(i), operands)) {
-        witness.noteInfection(mutant);
+        if (faults.get(i).spies(operands)) {
+          spies = true;
+        } else {
+          witness.noteInfection(mutant);
+        }
       }
     }
-    return false;
+    return spies;
   }
 
-  Object callWrongly(Object[] operands, int active) throws Throwable {
+  /** With the active fault, or else with spies that tell of infections. */
+  Object call(Object[] operands, int active, IntConsumer infect) throws Throwable {
     try {
-      return faults.get(Mutants.idOf(active) - first).call(method, operands);
+      if (active != Mutants.NONE) {
+        return faults.get(Mutants.idOf(active) - first).call(method, operands);
+      }
+      for (int i = 0; i < faults.size(); i++) {
+        int mutant = Mutants.ofFault(first + i);
+        if (faults.get(i).spies(operands)) {
+          faults.get(i).spy(operands, () -> infect.accept(mutant));
+        }
+      }
+      return CallFaults.invoke(method, operands);
     } catch (InvocationTargetException e) {
       throw e.getCause();
     }
@@ -102,11 +119,19 @@ final class CallSite {
       }
       return !isPure
           || (Arrays.stream(operands).allMatch(CallSite::isValue)
-              && !Objects.equals(
-                  CallFaults.invoke(method, operands), fault.call(method, operands)));
+              && differ(CallFaults.invoke(method, operands), fault.call(method, operands)));
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
       return false;
     }
+  }
+
+  /** An amount of nothing hides a fault, whatever its scale. */
+  private static boolean differ(Object right, Object wrong) {
+    return !Objects.equals(right, wrong) && !(isZeroAmount(right) && isZeroAmount(wrong));
+  }
+
+  private static boolean isZeroAmount(Object value) {
+    return value instanceof BigDecimal && ((BigDecimal) value).signum() == 0;
   }
 
   /** Not an object of the project's, whose code would run. */

@@ -45,7 +45,7 @@ public final class Faults {
   }
 
   public static Object call(Object[] operands, int site) throws Throwable {
-    return Search.part(Sites.class).at(site).callWrongly(operands, active);
+    return Search.part(Sites.class).at(site).call(operands, active, Faults::strikes);
   }
 
   /** Filters a condition, which the mutant takes for false and the next fault for true. */

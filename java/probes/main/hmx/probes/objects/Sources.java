@@ -5,6 +5,7 @@ import hmx.fixes.Project;
 import hmx.shim.translate.JavaTypes;
 import hmx.weave.At;
 import hmx.weave.Fix;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.time.Clock;
@@ -116,6 +117,14 @@ public final class Sources {
             && Project.owns(raw)
             && raw.getName().matches(Pattern.quote(Properties.CLASS_PREFIX) + "\\.\\w+")
             && TestUsageChecker.canUse(raw));
+  }
+
+  /** The host mocks no type whose methods all return that type, though it may be an interface. */
+  @At.Call(
+      in = "FunctionalMockStatement#canBeFunctionalMockedIncludingSUT",
+      to = "Method#getReturnType")
+  public static Class<?> resultOf(Method method) {
+    return method.getDeclaringClass().isInterface() ? void.class : method.getReturnType();
   }
 
   private static boolean isForeign(String name) {

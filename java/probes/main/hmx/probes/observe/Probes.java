@@ -84,6 +84,7 @@ public final class Probes {
   public static boolean line(@At.Arg(2) int line) {
     Probes own = watching();
     if (own != null) {
+      Recorder.line();
       own.work.tracedLine();
       own.distances.note(line, Distances.LINE, 0);
       own.distances.obstacles.line(line);

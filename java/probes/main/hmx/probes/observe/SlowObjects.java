@@ -25,6 +25,7 @@ import org.evosuite.runtime.TooManyResourcesException;
 import org.evosuite.testcase.DefaultTestCase;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.execution.ExecutionObserver;
+import org.evosuite.testcase.execution.ExecutionResult;
 import org.evosuite.testcase.execution.ExecutionTracer;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testcase.statements.ConstructorStatement;
@@ -62,9 +63,6 @@ public final class SlowObjects {
   private int chances = MOST_CLASSES;
   private boolean isPreparing;
 
-  /** Of the last constructor. A run's result does not tell of one that the loop limit stopped. */
-  private volatile boolean hasReturned;
-
   private SlowObjects() {}
 
   /** What it runs of the class under test would cost each test more than the test's own calls. */
@@ -77,10 +75,6 @@ public final class SlowObjects {
 
   @At.Return(in = "ConstructorStatement#execute")
   public static Throwable end(Throwable thrown, @At.This ConstructorStatement statement) {
-    SlowObjects now = Search.part(SlowObjects.class);
-    if (now != null) {
-      now.hasReturned = thrown == null;
-    }
     if (isKept(statement.getDeclaringClassName())) {
       ExecutionTracer.enable();
     } else if (Search.phase() == Search.Phase.SEARCHING) {
@@ -200,10 +194,9 @@ public final class SlowObjects {
       test.addStatement(
           new ConstructorStatement(
               test, new GenericConstructor(type.getDeclaredConstructor(types), type), arguments));
-      SlowObjects now = Search.part(SlowObjects.class);
-      now.hasReturned = false;
-      TimeOuts.patiently(() -> executor.execute(test, millis));
-      return now.hasReturned;
+      ExecutionResult result = TimeOuts.patiently(() -> executor.execute(test, millis));
+      // A guard cuts the call from the test, and what is left runs well.
+      return result.noThrownExceptions() && test.size() > types.length;
     } catch (ReflectiveOperationException e) {
       return false;
     } finally {

@@ -9,6 +9,7 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.Type;
@@ -61,6 +62,22 @@ class CallFaultsTest {
     assertThat(wrongResults(equals, "a", new String("a"))).containsExactly(false);
     assertThat(wrongResults(equals, "a", "a")).containsExactly(true);
     assertThat(wrongResults(equals, "a", "b")).isEmpty();
+  }
+
+  @Test
+  void aStreamsFunctionIsInfectedOnlyWhereItIsAppliedAndDiffers() {
+    CallFault fault = FunctionFault.of("java/util/stream/Stream", 0, ToIntFunction.class.getName());
+    Object[] operands = {(ToIntFunction<String>) String::length};
+    List<String> infections = new ArrayList<>();
+
+    fault.spy(operands, () -> infections.add("seen"));
+    @SuppressWarnings("unchecked")
+    ToIntFunction<String> spy = (ToIntFunction<String>) operands[0];
+
+    assertThat(spy.applyAsInt("a")).isEqualTo(1);
+    assertThat(infections).isEmpty();
+    assertThat(spy.applyAsInt("abc")).isEqualTo(3);
+    assertThat(infections).hasSize(1);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package hmx.suites.confirm;
 
 import hmx.agent.Options;
+import hmx.fixes.jdk.Requirements;
 import hmx.fixes.runs.Delivery;
 import hmx.fixes.runs.Hush;
 import hmx.fixes.runtime.standins.RealCalls;
@@ -48,11 +49,7 @@ public final class Confirming {
 
   @At.Entry(in = AFTER_SEARCH)
   public static void begin() throws IllegalAccessException, Properties.NoSuchParameterException {
-    // By name, since the types and constants differ between hosts.
-    // Nothing else would keep a plain suite from harm.
-    if (isOursToWrite()
-        && (Properties.NO_RUNTIME_DEPENDENCY
-            || !Properties.getStringValue("junit_check").equalsIgnoreCase("false"))) {
+    if (isOursToWrite() && Requirements.isSuiteChecked()) {
       Search.keep(new Confirming());
     }
   }

@@ -8,6 +8,7 @@ import java.lang.reflect.Executable;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.evosuite.Properties;
 import org.evosuite.shaded.org.mockito.Mockito;
@@ -58,24 +59,25 @@ public final class Run {
 
   /** What the JDK does while the test sets up its objects is not under test. */
   public static boolean callsProject(Statement statement) {
-    Executable callee = Guards.calleeOf(statement);
-    VariableReference receiver =
-        statement instanceof MethodStatement ? ((MethodStatement) statement).getCallee() : null;
-    return callee != null
-        && (Project.owns(callee.getDeclaringClass())
-            || (receiver != null && Project.owns(receiver.getVariableClass())));
+    return calls(statement, Project::owns);
   }
 
   /** Whether it calls the class under test, one inside that, or a subclass. */
   public static boolean callsTarget(Statement statement) {
-    VariableReference receiver =
-        statement instanceof MethodStatement ? ((MethodStatement) statement).getCallee() : null;
-    return callsProject(statement)
-        && (isOfTarget(Guards.calleeOf(statement).getDeclaringClass())
-            || (receiver != null && isOfTarget(receiver.getVariableClass())));
+    return callsProject(statement) && calls(statement, Run::isOfTarget);
   }
 
-  private static boolean isOfTarget(Class<?> type) {
+  /** By the callee's class or the receiver's. */
+  private static boolean calls(Statement statement, Predicate<Class<?>> isMeant) {
+    Executable callee = Guards.calleeOf(statement);
+    VariableReference receiver =
+        statement instanceof MethodStatement ? ((MethodStatement) statement).getCallee() : null;
+    return callee != null
+        && (isMeant.test(callee.getDeclaringClass())
+            || (receiver != null && isMeant.test(receiver.getVariableClass())));
+  }
+
+  public static boolean isOfTarget(Class<?> type) {
     return type != null
         && ((type.getName() + "$").startsWith(Properties.TARGET_CLASS + "$")
             || isOfTarget(type.getSuperclass()));

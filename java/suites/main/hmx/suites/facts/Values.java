@@ -121,11 +121,15 @@ public final class Values {
       return isFloat ? (Number) Properties.FLOAT_PRECISION : (Number) Properties.DOUBLE_PRECISION;
     }
     double lastDigit = Math.floor(Math.log10(Math.abs(real.doubleValue()))) - (isFloat ? 4 : 6);
+    // A tiny value may be what rounding left of zero, unless it is a round one.
+    int finest = isRound(real) ? Integer.MIN_VALUE : isFloat ? -5 : -9;
     String margin =
-        "1e"
-            + Math.max(
-                isFloat ? -5 : -9, Math.min(-2, Double.isNaN(lastDigit) ? -2 : (int) lastDigit));
+        "1e" + Math.max(finest, Math.min(-2, Double.isNaN(lastDigit) ? -2 : (int) lastDigit));
     return isFloat ? (Number) Float.valueOf(margin) : (Number) Double.valueOf(margin);
+  }
+
+  private static boolean isRound(Number real) {
+    return real.toString().matches("-?[1-9]\\.\\dE-\\d+");
   }
 
   private static boolean isHuge(Object value) {

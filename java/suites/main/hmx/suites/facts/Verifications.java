@@ -31,7 +31,7 @@ final class Verifications {
   /** A call with a result is for its effect only if its name says so. */
   private static final Pattern COMMAND =
       Pattern.compile(
-          "(save|store|persist|merge|create|insert|update|upsert|delete|remove|add|append|put|set|offer|push|send|publish|post|submit|register|write|execute|charge|notify|reject)(\\p{Lu}\\w*)?");
+          "(save|store|persist|merge|create|insert|update|upsert|delete|remove|add|append|put|set|offer|push|send|publish|post|submit|register|write|print|execute|charge|notify|reject)(\\p{Lu}\\w*)?");
 
   private static final Pattern LOG = Pattern.compile(".*\\b(Log|\\w*Logger)");
 

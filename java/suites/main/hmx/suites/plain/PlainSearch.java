@@ -9,7 +9,6 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.util.regex.Pattern;
 import org.evosuite.Properties;
-import org.evosuite.runtime.TooManyResourcesException;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.TestChromosome;
 import org.evosuite.testcase.execution.ExecutionResult;
@@ -77,10 +76,7 @@ public final class PlainSearch {
         || !(result.hasSecurityException()
             || result.hasTimeout()
             || result.getAllThrownExceptions().stream()
-                .anyMatch(
-                    each ->
-                        each instanceof TooManyResourcesException
-                            || each instanceof VirtualMachineError));
+                .anyMatch(VirtualMachineError.class::isInstance));
   }
 
   /** The name of a file may be the test's to move, or the code's. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.evosuite.Properties;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.statements.Statement;
@@ -90,8 +91,7 @@ final class KillSearch {
     for (int mutant = 0; mutant < reserve.end(); mutant++) {
       List<Integer> sample = new ArrayList<>();
       for (TestCase trial : sampleOf(mutant, reserve)) {
-        if (!usesReflection(trial)
-            && (!Properties.NO_RUNTIME_DEPENDENCY || PlainSearch.mayBePlain(trial, null))) {
+        if (mayBeAdded(trial)) {
           if (numbers.putIfAbsent(trial, tests.size()) == null) {
             tests.add(trial);
           }
@@ -128,7 +128,6 @@ final class KillSearch {
   }
 
   private Consumer<RequestWriter> observe(int number) {
-
     Observation real = runner.real(tests.get(number));
     observations.put(number, real);
     if (number < inSuite && real.isWhole) {
@@ -154,11 +153,10 @@ final class KillSearch {
     return Done.KILLED.with(out -> {});
   }
 
-  private static boolean usesReflection(TestCase test) {
-    boolean uses = false;
-    for (Statement statement : test) {
-      uses |= statement.isReflectionStatement();
-    }
-    return uses;
+  private static boolean mayBeAdded(TestCase trial) {
+    return Properties.NO_RUNTIME_DEPENDENCY
+        ? PlainSearch.mayBePlain(trial, null)
+        : StreamSupport.stream(trial.spliterator(), false)
+            .noneMatch(Statement::isReflectionStatement);
   }
 }

@@ -100,7 +100,9 @@ public final class ObservedRuns {
 
   /** One run of the real code, without facts. The host can tell its goals from the result. */
   public Observation glance(TestCase test) {
-    return executeWithTurns(new Onlooker(new Observation(test), limit, mostNanos), hostsObservers);
+    Onlooker onlooker = new Onlooker(new Observation(test), limit, mostNanos);
+    onlooker.keepsResult = true;
+    return executeWithTurns(onlooker, hostsObservers);
   }
 
   /** Keeps of an observation what the real code does again. */
@@ -185,7 +187,7 @@ public final class ObservedRuns {
       onlooker.end();
     }
     boolean isReal = onlooker.mutant == Mutants.NONE;
-    observation.result = others == hostsObservers ? result : null;
+    observation.result = onlooker.keepsResult ? result : null;
     observation.nanos = limit.nanos() - before;
     observation.isWhole &=
         !result.hasTimeout()

@@ -38,6 +38,9 @@ public final class Onlooker extends ExecutionObserver implements Faults.Witness 
   /** Is told what the test compares, unless it is null. */
   Comparisons path;
 
+  /** The host's result holds a whole trace, so most observations do without. */
+  boolean keepsResult;
+
   private final WorkLimit limit;
   private final long mostNanos;
   private final int lastCall;
@@ -83,6 +86,9 @@ public final class Onlooker extends ExecutionObserver implements Faults.Witness 
 
   @Override
   public void afterStatement(Statement statement, Scope scope, Throwable thrown) {
+    if (path != null) {
+      path.endCall();
+    }
     run.advance(thrown);
     observation.threw |= thrown != null;
     observation.threwByAccident |= ReturningTests.isAccident(thrown);

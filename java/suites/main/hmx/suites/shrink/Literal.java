@@ -59,8 +59,8 @@ final class Literal {
     return all;
   }
 
-  void write(RequestWriter out) {
-    out.number(position);
+  void write(RequestWriter out, List<Integer> lineAt) {
+    out.number(lineAt.get(position));
     out.value(value);
     out.value(value instanceof String ? name.get() : "");
   }

@@ -13,10 +13,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.evosuite.assertion.Assertion;
+import org.evosuite.assertion.EqualsAssertion;
 import org.evosuite.assertion.InspectorAssertion;
 import org.evosuite.assertion.NullAssertion;
 import org.evosuite.assertion.PrimitiveAssertion;
 import org.evosuite.assertion.PrimitiveFieldAssertion;
+import org.evosuite.assertion.SameAssertion;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.statements.ConstructorStatement;
 import org.evosuite.testcase.statements.MethodStatement;
@@ -75,7 +77,10 @@ public final class Repeats {
   private boolean isNeedless(Assertion assertion, TestCase test, boolean isOfSetUp) {
     if (isOfConstant(assertion)) {
       return !stated.add(Arrays.asList(((PrimitiveFieldAssertion) assertion).getField()));
-    } else if (isImplied(assertion, test) || isOwnResult(assertion) || isUsual(assertion)) {
+    } else if (isImplied(assertion, test)
+        || isOwnResult(assertion)
+        || isUsual(assertion)
+        || isIdleContrast(assertion)) {
       return true;
     }
     if (isOfSetUp && assertion.getKilledMutations().isEmpty() && isBeforeTarget(assertion, test)) {
@@ -91,8 +96,20 @@ public final class Repeats {
     return (assertion instanceof InspectorAssertion || assertion instanceof PrimitiveFieldAssertion)
         && !usual.add(Arrays.asList(assertion.getSource().getVariableClass(), claimOf(assertion)))
         && !Meant.has(assertion)
-        && assertion.getKilledMutations().stream()
-            .allMatch(mutant -> killers.get(mutant.getId()) > 1);
+        && hasNoOwnKill(assertion);
+  }
+
+  /** That two objects of another class differ, with no kill of its own. */
+  private boolean isIdleContrast(Assertion assertion) {
+    return Boolean.FALSE.equals(assertion.getValue())
+        && (assertion instanceof SameAssertion || assertion instanceof EqualsAssertion)
+        && !Run.isOfTarget(assertion.getSource().getVariableClass())
+        && hasNoOwnKill(assertion);
+  }
+
+  private boolean hasNoOwnKill(Assertion assertion) {
+    return assertion.getKilledMutations().stream()
+        .allMatch(mutant -> killers.get(mutant.getId()) > 1);
   }
 
   /** The getter that the statement has just called, and whose result it asserts. */

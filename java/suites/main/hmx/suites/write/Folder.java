@@ -38,7 +38,8 @@ final class Folder {
         texts.addAll(step.code.findAll(StringLiteralExpr.class));
       }
     }
-    texts.removeIf(text -> !names(text.asString(), body.source.manner.files));
+    Set<String> files = body.source.manner.files;
+    texts.removeIf(text -> !names(text.asString(), files) && (files.isEmpty() || !isParent(text)));
     // Where the test itself makes a file of a text, an equal one elsewhere is no file's name.
     Set<String> made = new HashSet<>();
     texts.stream().filter(Folder::makesFile).forEach(text -> made.add(text.getValue()));
@@ -70,6 +71,14 @@ final class Folder {
         .get()
         .toString()
         .matches("(new (File\\w*|Print\\w+|RandomAccessFile)|Paths?\\.\\w+)\\(.*");
+  }
+
+  /** An empty one stands for the root, so its path does not tell. */
+  private static boolean isParent(StringLiteralExpr text) {
+    Node user = text.getParentNode().get();
+    return user.toString().startsWith("new File(")
+        && Syntax.argumentsOf(user).size() > 1
+        && Syntax.placeOf(text) == 0;
   }
 
   /** Whether the text is one of the files, or a folder above one. */

@@ -6,12 +6,18 @@ import com.github.javaparser.ast.expr.NameExpr;
 import hmx.suites.facts.Meant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Says in a few words what a test shows to happen. */
 final class Outcome {
   private static final int MOST_WORDS = 5;
   private static final String FILLERS = "a|an|the|\\d+";
   private static final String DANGLING = "and|or|of|to|in|at|for|is|be|was|but|with|must|not";
+
+  /** A short word, or a few that are joined as in a path or a charset's name. */
+  private static final Pattern TELLING_TEXT =
+      Pattern.compile(
+          "\"([A-Za-z][A-Za-z\\d ]{1,19}|(?=.{6,33}$)[A-Za-z]{2,}([-_./:]+[A-Za-z\\d]{2,})+)\"");
 
   private Outcome() {}
 
@@ -51,7 +57,7 @@ final class Outcome {
     if (value.isStringLiteralExpr()) {
       return text.equals("\"\"")
           ? "Empty"
-          : text.matches("\"[A-Za-z][A-Za-z\\d ]{1,19}\"") ? Words.camel(text) : "";
+          : TELLING_TEXT.matcher(text).matches() ? Words.camel(text) : "";
     } else if (text.matches("-?0(\\.0)?[LF]?")) {
       return "Zero";
     } else if (text.matches("-1(\\.0)?[LF]?")) {
@@ -155,6 +161,9 @@ final class Outcome {
       return check.toString().contains("never()")
           ? "doesNot" + Words.camel(check.getNameAsString())
           : "";
+    }
+    if (actual.isFieldAccessExpr() && actual.toString().matches("[A-Z][\\w.]*")) {
+      return "";
     }
     String member =
         actual.isMethodCallExpr()

@@ -45,6 +45,12 @@ final class Stubs {
         || (answers.size() > 1 && answers.toString().contains("(Object)"))) {
       return;
     }
+    // Mockito repeats the last. Two calls that read alike make two objects.
+    while (answers.size() > 1
+        && answers.get(answers.size() - 1).equals(answers.get(answers.size() - 2))
+        && !answers.get(answers.size() - 1).toString().matches(".*\\w\\(.*")) {
+      answers.removeLast();
+    }
     if (answers.size() == 1 && Syntax.bare(answers.get(0)).isNullLiteralExpr()) {
       answers.set(0, Syntax.bare(answers.get(0)));
     }

@@ -17,6 +17,8 @@ class AssertedValuesTest {
     assertThat(AssertedValues.differ(1.0, 1.0000001)).isFalse();
     assertThat(AssertedValues.differ(1.0, 1.001)).isTrue();
     assertThat(AssertedValues.differ(0.0, 1e-12)).isFalse();
+    assertThat(AssertedValues.differ(1e-12, 1e-10)).isTrue();
+    assertThat(AssertedValues.differ(2.220446049250313e-16, 0.0)).isFalse();
     assertThat(AssertedValues.differ(2e-4, 3e-4)).isTrue();
     assertThat(AssertedValues.differ(1.0, Double.NaN)).isTrue();
   }

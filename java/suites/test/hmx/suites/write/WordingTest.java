@@ -13,6 +13,13 @@ class WordingTest {
   }
 
   @Test
+  void aTextNamesATestOnlyIfItIsMadeOfWords() {
+    assertThat(Outcome.describe(Syntax.expression("\"owners/find\""))).isEqualTo("OwnersFind");
+    assertThat(Outcome.describe(Syntax.expression("\"US-ASCII\""))).isEqualTo("UsAscii");
+    assertThat(Outcome.describe(Syntax.expression("\"a-b/c.d\""))).isEmpty();
+  }
+
+  @Test
   void aLongLineBreaksOutsideItsTextsAndKeepsItsOrigin() {
     String text = "\"" + "a, b = c".repeat(10) + "\"";
 
