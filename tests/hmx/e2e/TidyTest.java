@@ -72,7 +72,7 @@ class TidyTest {
     assertThat(source)
         .contains("ring_", "verify(roll).print(\"sold\")")
         .doesNotContain("when(roll.print(", "1.0E-9")
-        .doesNotContainPattern("(?m)^( +assert.*)\\R\\1$");
+        .doesNotContainPattern("(?m)^( +assert.*)\\R+\\1$");
     assertThat(source.split("@Test")).allMatch(test -> test.contains("Till"));
     generation.suite().assertPasses();
   }

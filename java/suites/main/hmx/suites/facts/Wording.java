@@ -1,6 +1,5 @@
 package hmx.suites.facts;
 
-import hmx.probes.guard.Guards;
 import hmx.shim.Search;
 import hmx.suites.sharpen.Sharpening;
 import hmx.weave.At;
@@ -29,7 +28,6 @@ import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.TestCodeVisitor;
 import org.evosuite.testcase.statements.AbstractStatement;
 import org.evosuite.testcase.statements.FunctionalMockStatement;
-import org.evosuite.testcase.statements.MethodStatement;
 import org.evosuite.testcase.statements.Statement;
 import org.evosuite.testcase.variable.VariableReference;
 
@@ -62,7 +60,7 @@ public final class Wording {
       if (Facts.isDue(fact)) {
         Meant.addEffect(test);
       }
-      if (!same.isPresent() && !isOwnResult(fact, claim, last) && written.add(fact.key())) {
+      if (!same.isPresent() && written.add(fact.key())) {
         last.addAssertion(claim);
         first.putIfAbsent(claim.getSource(), claim);
       }
@@ -80,19 +78,6 @@ public final class Wording {
         }
       }
     }
-  }
-
-  /** The getter that the test has just called, and whose result it asserts. */
-  private static boolean isOwnResult(Fact fact, Claim claim, Statement last) {
-    return last instanceof MethodStatement
-        && ((MethodStatement) last).getCallee() == claim.getSource()
-        && Guards.calleeOf(last).equals(fact.getter)
-        && fact.getter.getName().matches("(get|is)[A-Z].*")
-        && last.getAssertions().stream()
-            .anyMatch(
-                other ->
-                    other instanceof PrimitiveAssertion
-                        && other.getSource() == last.getReturnValue());
   }
 
   /** Whether a line of a test asserts the message of its exception. */

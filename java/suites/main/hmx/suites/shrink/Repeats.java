@@ -1,5 +1,6 @@
 package hmx.suites.shrink;
 
+import java.util.stream.IntStream;
 import hmx.probes.guard.Guards;
 import hmx.suites.facts.Meant;
 import hmx.suites.facts.Run;
@@ -78,7 +79,7 @@ public final class Repeats {
     if (isOfConstant(assertion)) {
       return !stated.add(Arrays.asList(((PrimitiveFieldAssertion) assertion).getField()));
     } else if (isImplied(assertion, test)
-        || isOwnResult(assertion)
+        || isOwnResult(assertion, test)
         || isUsual(assertion)
         || isIdleContrast(assertion)) {
       return true;
@@ -112,14 +113,19 @@ public final class Repeats {
         .allMatch(mutant -> killers.get(mutant.getId()) > 1);
   }
 
-  /** The getter that the statement has just called, and whose result it asserts. */
-  private static boolean isOwnResult(Assertion assertion) {
-    Statement call = assertion.getStatement();
+  /** A getter that the test calls there or next, and whose result it asserts. */
+  private static boolean isOwnResult(Assertion assertion, TestCase test) {
+    int at = assertion.getStatement().getPosition();
     return assertion instanceof InspectorAssertion
-        && call instanceof MethodStatement
-        && ((MethodStatement) call).getCallee() == assertion.getSource()
+        && IntStream.range(at, Math.min(at + 2, test.size()))
+            .anyMatch(place -> isAssertedCall(test.getStatement(place), (InspectorAssertion) assertion));
+  }
+
+  private static boolean isAssertedCall(Statement call, InspectorAssertion look) {
+    return call instanceof MethodStatement
+        && ((MethodStatement) call).getCallee() == look.getSource()
         && Guards.calleeOf(call).getName().matches("(get|is)[A-Z].*")
-        && Guards.calleeOf(call).equals(((InspectorAssertion) assertion).getInspector().getMethod())
+        && Guards.calleeOf(call).equals(look.getInspector().getMethod())
         && call.getAssertions().stream()
             .anyMatch(other -> other.getSource() == call.getReturnValue());
   }
