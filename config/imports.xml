@@ -26,7 +26,11 @@
       <allow pkg="hmx\.probes\.(guard|compare|objects)" regex="true"/>
       <disallow pkg="hmx.probes"/>
     </subpackage>
+    <subpackage name="existing">
+      <disallow pkg="hmx.probes" exact-match="true"/>
+    </subpackage>
     <subpackage name="observe">
+      <disallow pkg="hmx.probes.existing"/>
       <disallow pkg="hmx.probes" exact-match="true"/>
     </subpackage>
   </subpackage>

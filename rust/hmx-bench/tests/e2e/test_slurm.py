@@ -1,8 +1,12 @@
 """hmx-bench run --executor slurm."""
 
+import csv
 import os
+import shutil
 import signal
+import subprocess
 from itertools import islice
+from pathlib import Path
 
 import pytest
 
@@ -49,3 +53,18 @@ def test_cancelled_tasks_are_no_failed_runs_and_are_submitted_again(slurm, study
     study.run("--executor=slurm")
     assert [(row["arm"], row["status"]) for row in study.rows()] == [("stock", "ok"), ("it's $hmx", "ok")]
     assert finished.items() < study.records().items()
+
+
+def test_the_manuals_array_spreads_a_project(slurm, tmp_path):
+    root = Path(__file__).parents[4]
+    bank = shutil.copytree(root / "tests/subjects/bank", tmp_path / "bank")
+    shutil.copy(os.environ["HMX_JAR"], bank / "hmx.jar")
+    [command] = [line for line in (root / "docs/project.md").read_text().splitlines() if line.startswith("sbatch ")]
+
+    subprocess.run(command, shell=True, cwd=bank, check=True, timeout=300)
+
+    shares = [list(csv.DictReader((bank / f"target/hmx/classes-{share}-of-2.csv").open())) for share in (1, 2)]
+    assert all(shares)
+    written = sorted(row["class"] for share in shares for row in share if row["state"] == "written")
+    assert written == ["bank.Fees", "bank.Safe", "bank.desk.Teller"]
+    assert len(list(bank.glob("*/src/test/**/*_ESTest.java"))) == 3

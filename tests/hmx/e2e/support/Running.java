@@ -73,6 +73,11 @@ public final class Running implements AutoCloseable {
     return tree.stream().filter(p -> p.isAlive() && p.info().command().isPresent()).toList();
   }
 
+  /** Waits until all that it started has ended too. */
+  public void awaitNoneAlive() {
+    poll("the end of its children", () -> alive().isEmpty());
+  }
+
   @Override
   public void close() {
     alive().forEach(ProcessHandle::destroyForcibly);

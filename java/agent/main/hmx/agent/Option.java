@@ -22,6 +22,16 @@ public enum Option {
   HMX_FAST("auto", "speeds EvoSuite up", "true, false or auto", oneOf("true", "false", "auto")),
   HMX_SHARPEN("true", "aims suites at mutants", "true or false", oneOf("true", "false")),
   HMX_TIDY("true", "shrinks and names tests", "true or false", oneOf("true", "false")),
+  HMX_PATIENCE(
+      "0",
+      "ends a search after so many seconds without a gain",
+      "a number, or 0 for never",
+      upTo(Integer.MAX_VALUE)),
+  HMX_RELEASE(
+      "0",
+      "the Java that a plain suite must compile for",
+      "a release from 7 on, or 0 for the class's own",
+      text -> text.matches("0|[7-9]|[1-9]\\d") ? text : null),
   HMX_LIBRARY("", "a native library to load in place of the jar's", "a file", Option::path),
   HMX_TMPDIR("", "where the jar's library is unpacked", "a folder", Option::path);
 

@@ -35,12 +35,17 @@ public final class Options {
   public static void checkArguments(String[] arguments) {
     System.getProperties().stringPropertyNames().forEach(key -> checkKey(key, "the JVM's flags"));
     Map<String, String> definitions = definitions(arguments);
-    definitions.forEach((key, value) -> check(key, value, "the command line"));
+    checkDefinitions(definitions);
     // With client_on_thread, classes that the options decide on load before EvoSuite sets them.
     definitions.forEach(Options::accept);
     if (asksForHmx(definitions)) {
       Agent.current().requireSeams();
     }
+  }
+
+  /** Stops the run at a bad one among those of a command line. */
+  public static void checkDefinitions(Map<String, String> definitions) {
+    definitions.forEach((key, value) -> check(key, value, "the command line"));
   }
 
   /** Checks the arguments that {@code -continuous} hands to its jobs, and returns them by key. */

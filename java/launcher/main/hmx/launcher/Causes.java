@@ -8,10 +8,10 @@ import java.nio.file.NoSuchFileException;
 import javax.net.ssl.SSLHandshakeException;
 
 /** Puts I/O exceptions into words. The message of many is no more than a name. */
-final class Causes {
+public final class Causes {
   private Causes() {}
 
-  static String describe(IOException e) {
+  public static String describe(IOException e) {
     String message = e.getMessage();
     if (e instanceof UnknownHostException) {
       return "unknown host " + message;

@@ -8,7 +8,7 @@ import java.util.jar.JarFile;
 import java.util.zip.ZipException;
 
 /** Decides which EvoSuite jar to run. */
-final class EvoSuiteJar {
+public final class EvoSuiteJar {
   private static final String PATH_IN_REPOSITORY =
       "org/evosuite/evosuite-master/1.0.6/evosuite-master-1.0.6.jar";
   private static final String SHA_256 =
@@ -20,7 +20,7 @@ final class EvoSuiteJar {
   private EvoSuiteJar() {}
 
   /** The absolute path of $EVOSUITE_JAR, else of 1.0.6, which is downloaded if it is missing. */
-  static Path locate() throws LaunchException {
+  public static Path locate() throws LaunchException {
     String chosen = System.getenv("EVOSUITE_JAR");
     if (chosen != null && !chosen.isEmpty()) {
       return checkChosen(Paths.get(chosen).toAbsolutePath());

@@ -10,13 +10,14 @@ import java.util.Collections;
 import java.util.List;
 
 /** The command line of EvoSuite's JVM. */
-final class JavaCommand {
+public final class JavaCommand {
   private static final int FIRST_JDK_TO_RESTRICT_JNI = 24;
 
   private JavaCommand() {}
 
   /** The launcher's own java and JVM flags, then this jar as the agent, then EvoSuite. */
-  static List<String> forEvoSuite(Path evoSuite, List<String> args) throws LaunchException {
+  public static List<String> forEvoSuite(Path evoSuite, Tether tether, List<String> args)
+      throws LaunchException {
     List<String> command = new ArrayList<>();
     command.add(Paths.get(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
@@ -27,12 +28,13 @@ final class JavaCommand {
     }
     // This also puts the jar on the class path, after EvoSuite.
     command.add("-javaagent:" + ownJar());
-    Collections.addAll(command, "-cp", evoSuite.toString(), Tether.class.getName(), Tether.tie());
+    Collections.addAll(
+        command, "-cp", evoSuite.toString(), Tether.class.getName(), tether.argument());
     command.addAll(args);
     return command;
   }
 
-  private static Path ownJar() throws LaunchException {
+  public static Path ownJar() throws LaunchException {
     Path jar;
     try {
       jar = Paths.get(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());

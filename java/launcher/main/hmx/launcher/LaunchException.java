@@ -1,14 +1,14 @@
 package hmx.launcher;
 
 /** A problem that the user can put right. Its message names the cause and the cure. */
-final class LaunchException extends Exception {
+public final class LaunchException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  LaunchException(String message) {
+  public LaunchException(String message) {
     super(message);
   }
 
-  LaunchException(String message, Throwable cause) {
+  public LaunchException(String message, Throwable cause) {
     super(message, cause);
   }
 }

@@ -2,6 +2,7 @@ package hmx.launcher;
 
 import hmx.agent.Options;
 import hmx.agent.Version;
+import hmx.launcher.project.ProjectCommand;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,7 @@ public final class Main {
       String.join(
           System.lineSeparator(),
           "Usage: java [JVM flags] -jar hmx.jar <EvoSuite's arguments>",
+          "       java -jar hmx.jar project [folder]",
           "       java -jar hmx.jar --help | --version | --evosuite-jar",
           "",
           "Runs EvoSuite with HMX, the hybrid multi-level crossover, attached. For example:",
@@ -24,6 +26,7 @@ public final class Main {
           "The EvoSuite it runs is $EVOSUITE_JAR, or else 1.0.6 from your local Maven repository,",
           "downloaded once from Maven Central with the mirror and proxy in your settings.xml.",
           "",
+          "  project         test a whole Maven or Gradle project; project --help has its options",
           "  --help          print this text; -help prints EvoSuite's",
           "  --version       print HMX's version",
           "  --evosuite-jar  print the path of the EvoSuite jar, downloading it if need be",
@@ -52,7 +55,7 @@ public final class Main {
   }
 
   /** Prints a message of the launcher's. Standard output is kept for EvoSuite and for answers. */
-  static void tell(String message) {
+  public static void tell(String message) {
     System.err.println("hmx: " + message);
   }
 
@@ -61,14 +64,18 @@ public final class Main {
       System.err.println(help());
       return MISUSED;
     }
-    if (args.contains("--help") || args.get(0).equals("-h")) {
+    if (args.get(0).equals("project")) {
+      return ProjectCommand.run(args.subList(1, args.size()));
+    } else if (args.contains("--help") || args.get(0).equals("-h")) {
       System.out.println(help());
     } else if (args.contains("--version")) {
       System.out.println("hmx " + Version.current());
     } else if (args.contains("--evosuite-jar")) {
       System.out.println(EvoSuiteJar.locate());
     } else {
-      return ChildJvm.run(JavaCommand.forEvoSuite(EvoSuiteJar.locate(), args));
+      try (Tether tether = Tether.tie()) {
+        return ChildJvm.run(JavaCommand.forEvoSuite(EvoSuiteJar.locate(), tether, args));
+      }
     }
     return 0;
   }

@@ -33,7 +33,6 @@ final class MavenOptions {
       throws LaunchException {
     this.folder = folder;
     environment.forEach((name, value) -> properties.put("env." + name, value));
-    userSettings = Paths.get(system.getProperty("user.home"), ".m2", "settings.xml");
     Path installation = installation(environment);
     if (installation != null) {
       properties.put("maven.home", installation.toString());
@@ -42,9 +41,14 @@ final class MavenOptions {
     // From the weakest to the strongest.
     applyProjectFile("jvm.config");
     applyVariable(environment.getOrDefault("MAVEN_OPTS", ""));
+    // Only a flag of Maven's JVM moves its home, and the launcher's own is no such wish.
+    String home = properties.getProperty("user.home", system.getProperty("user.home"));
+    userSettings =
+        userSettings == null ? folder.resolve(home).resolve(".m2/settings.xml") : userSettings;
     applyProjectFile("maven.config");
     applyVariable(environment.getOrDefault("MAVEN_ARGS", ""));
     properties.putAll(system);
+    properties.put("user.home", folder.resolve(home).toString());
   }
 
   private void applyProjectFile(String name) throws LaunchException {

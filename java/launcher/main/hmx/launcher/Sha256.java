@@ -8,7 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
 /** Checksums of files. */
-final class Sha256 {
+public final class Sha256 {
   private Sha256() {}
 
   /** Whether the file exists and has this checksum. */
@@ -18,8 +18,12 @@ final class Sha256 {
 
   /** The checksum in lower-case hexadecimal. */
   static String of(Path file) throws IOException {
+    return of(Files.readAllBytes(file));
+  }
+
+  public static String of(byte[] bytes) {
     try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(bytes);
       return String.format("%064x", new BigInteger(1, digest));
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every JDK has SHA-256", e);

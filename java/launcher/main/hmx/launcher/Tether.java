@@ -14,23 +14,41 @@ import org.evosuite.EvoSuite;
  * Runs EvoSuite, and ends it if the launcher is killed outright. A connection over loopback joins
  * the two JVMs. It carries nothing, and the system breaks it however the launcher ends.
  */
-public final class Tether {
+public final class Tether implements AutoCloseable {
   private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
   private static final String UNTIED = "untied";
   private static final int CONNECT_MILLIS = 10_000;
 
-  /** Held so that the garbage collector does not close it. */
-  private static ServerSocket launcherEnd;
+  /** Null if none could be opened. */
+  private final ServerSocket launcherEnd;
 
-  private Tether() {}
+  private Tether(ServerSocket launcherEnd) {
+    this.launcherEnd = launcherEnd;
+  }
 
-  /** In the launcher: opens its end, and returns the first argument for {@link #main}. */
-  static String tie() {
+  /** In the launcher: opens its end, for one JVM. */
+  public static Tether tie() {
     try {
-      launcherEnd = new ServerSocket(0, 0, LOOPBACK);
-      return String.valueOf(launcherEnd.getLocalPort());
+      return new Tether(new ServerSocket(0, 0, LOOPBACK));
     } catch (IOException e) {
-      return UNTIED;
+      return new Tether(null);
+    }
+  }
+
+  /** The first one for {@link #main}. */
+  String argument() {
+    return launcherEnd == null ? UNTIED : String.valueOf(launcherEnd.getLocalPort());
+  }
+
+  /** Ends the JVM, if it still runs. */
+  @Override
+  public void close() {
+    try {
+      if (launcherEnd != null) {
+        launcherEnd.close();
+      }
+    } catch (IOException e) {
+      Main.tell("EvoSuite may run until the launcher ends: " + Causes.describe(e));
     }
   }
 

@@ -233,6 +233,13 @@ class MavenSettingsTest {
   }
 
   @Test
+  void mavensHomeMovesWithItsJvmFlag() throws Exception {
+    environment.put("MAVEN_OPTS", "-Duser.home=/elsewhere");
+
+    assertThat(load().localRepository()).hasToString("/elsewhere/.m2/repository");
+  }
+
+  @Test
   void readsTheSettingsThatTheProjectNames() throws Exception {
     write(".mvn/maven.config", "--settings\n${session.rootDirectory}/ci.xml\n");
     assertThatThrownBy(this::load).hasMessageContainingAll("--settings", "ci.xml", "not a file");

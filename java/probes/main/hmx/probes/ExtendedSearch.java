@@ -1,8 +1,10 @@
 package hmx.probes;
 
+import hmx.probes.existing.Existing;
 import hmx.probes.guard.Journal;
 import hmx.probes.observe.Constants;
 import hmx.probes.observe.Outcomes;
+import hmx.probes.observe.Patience;
 import hmx.probes.observe.TimeOuts;
 import hmx.probes.observe.TrialRunner;
 import hmx.probes.observe.TrialRunner.Trial;
@@ -55,7 +57,9 @@ public final class ExtendedSearch extends Extension {
   @Override
   protected TestSuiteChromosome around(TestGenerationStrategy search) {
     Journal.beginSearch();
+    Existing.read(watcher.finds);
     TestSuiteChromosome suite = search.generateTests();
+    Existing.addParentsTo(suite);
     Journal.endSearch(suite);
     return suite;
   }
@@ -63,7 +67,11 @@ public final class ExtendedSearch extends Extension {
   @Override
   protected void evaluated(Chromosome individual) {
     outcomes.evaluated(individual);
-    watcher.finds.takeFirstToCover(Journal::save);
+    watcher.finds.takeFirstToCover(
+        test -> {
+          Patience.noteGain();
+          Journal.save(test);
+        });
   }
 
   @Override

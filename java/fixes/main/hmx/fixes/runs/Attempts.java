@@ -51,7 +51,9 @@ public final class Attempts {
     Method generate =
         TestGeneration.class.getDeclaredMethod(
             "generateTests", Properties.Strategy.class, String.class, List.class);
+    Batch.begin(target);
     Object results = attempt(Result.SUITE, target, generate, strategy, target, options);
+    Batch.end(target, result == Result.SUITE && failure == null);
     return results == null ? new ArrayList<>() : (List<?>) results;
   }
 

@@ -4,8 +4,10 @@ import hmx.agent.Console;
 import hmx.weave.At;
 import hmx.weave.Fix;
 import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipFile;
 
 /**
  * A wildcard in a class path, or an entry that is missing, ends in "Fatal crash".
@@ -20,6 +22,7 @@ public final class ClassPaths {
   @At.Argument(in = "ClassPathHandler#getClassPath(String[])")
   public static String[] check(String[] entries) {
     List<String> expanded = expandAll(entries);
+    expanded.removeIf(ClassPaths::isSkipped);
     for (String entry : expanded) {
       File file = new File(entry);
       if (!file.exists()) {
@@ -34,7 +37,7 @@ public final class ClassPaths {
         Console.stop(
             "the class path entry "
                 + entry
-                + " is neither a folder nor named *.jar. Rename it or leave it out.");
+                + " holds classes, but is not named *.jar. Rename it or leave it out.");
       }
     }
     if (expanded.isEmpty()) {
@@ -52,6 +55,23 @@ public final class ClassPaths {
     return classPath == null || !classPath.contains("*")
         ? classPath
         : String.join(File.pathSeparator, expandAll(classPath.split(File.pathSeparator)));
+  }
+
+  /** A build tool may list a POM or a native library among the jars. */
+  private static boolean isSkipped(String entry) {
+    if (!new File(entry).isFile() || entry.endsWith(".jar") || holdsClasses(entry)) {
+      return false;
+    }
+    Console.warn("skipped the class path entry " + entry + ", which holds no classes.");
+    return true;
+  }
+
+  private static boolean holdsClasses(String file) {
+    try (ZipFile archive = new ZipFile(file)) {
+      return archive.stream().anyMatch(each -> each.getName().endsWith(".class"));
+    } catch (IOException e) {
+      return file.endsWith(".class");
+    }
   }
 
   private static List<String> expandAll(String[] entries) {

@@ -28,7 +28,14 @@ public final class Delivery {
   /** The next suite's files by their paths under the output folder, if they are made already. */
   private static Map<Path, byte[]> prepared;
 
+  /** Why the next suite may have no test, or null. */
+  private static String emptiness;
+
   private Delivery() {}
+
+  public static void explainEmpty(String cause) {
+    emptiness = cause;
+  }
 
   /** Has these delivered in place of what the host would write next. None keeps the old files. */
   public static void prepare(Map<Path, byte[]> sources) {
@@ -82,6 +89,7 @@ public final class Delivery {
       ErrorResults.fail("no suite for " + Properties.TARGET_CLASS + ": " + cannotWrite(folder, e));
     } finally {
       prepared = null;
+      emptiness = null;
     }
     return files.keySet().stream().map(Path::toFile).collect(Collectors.toList());
   }
@@ -118,7 +126,9 @@ public final class Delivery {
 
   private static String whyEmpty() {
     Class<?> target = Properties.getTargetClassAndDontInitialise();
-    if (target != null && Modifier.isAbstract(target.getModifiers())) {
+    if (emptiness != null) {
+      return emptiness;
+    } else if (target != null && Modifier.isAbstract(target.getModifiers())) {
       return "it is abstract, and no test could make a subclass. Put one on -projectCP, or name"
           + " one with -class.";
     }

@@ -43,6 +43,7 @@ public final class ExitStatus {
     if (showedUsage && !wantsUsage) {
       Console.stop("EvoSuite cannot use this command line. Its reason is above its usage.");
     }
+    Batch.summarize();
     System.exit(report() && status == 0 ? FAILED : status);
   }
 

@@ -60,7 +60,7 @@ public final class SuiteFiles {
     }
   }
 
-  static boolean isAsGenerated(byte[] source) {
+  public static boolean isAsGenerated(byte[] source) {
     Matcher line = CHECKSUM.matcher(plain(source));
     return line.find() && line.group(1).equals(checksum(line.replaceFirst("")));
   }
@@ -78,7 +78,7 @@ public final class SuiteFiles {
   }
 
   /** Without what Git or an editor may change by itself. */
-  private static String plain(byte[] source) {
+  public static String plain(byte[] source) {
     String text = new String(source, StandardCharsets.ISO_8859_1);
     if (text.startsWith("\u00ff\u00fe") || text.startsWith("\u00fe\u00ff")) {
       text = new String(source, StandardCharsets.UTF_16);

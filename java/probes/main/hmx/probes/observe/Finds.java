@@ -28,6 +28,7 @@ public final class Finds {
   private final List<TestCase> firstToCover = new ArrayList<>();
   private List<Run> waiting = new ArrayList<>();
   private List<Run> selected = new ArrayList<>();
+  private volatile boolean isOnlyCovering;
   private int coveredWritten;
   private int nextNumber = PairEditor.FIRST_FIND;
 
@@ -55,11 +56,24 @@ public final class Finds {
         run.completed++;
       }
     }
+    if (isOnlyCovering) {
+      return;
+    }
     if (covered.size() > coveredBefore) {
       firstToCover.add(test);
     }
     if (waiting.size() < MOST_WAITING) {
       waiting.add(run);
+    }
+  }
+
+  /** Of the tests that this runs, the operator learns only which goals it need not aim at. */
+  public void onlyCovering(Runnable tests) {
+    isOnlyCovering = true;
+    try {
+      tests.run();
+    } finally {
+      isOnlyCovering = false;
     }
   }
 

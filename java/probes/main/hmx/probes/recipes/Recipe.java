@@ -77,7 +77,7 @@ public final class Recipe {
             new MethodStatement(test, call.copy(), isStatic ? null : from.remove(0), from));
   }
 
-  static Recipe of(Field field, Class<?> owner) {
+  public static Recipe of(Field field, Class<?> owner) {
     return new Recipe(
         field,
         field.getGenericType(),

@@ -2,6 +2,10 @@ package hmx.probes.recipes;
 
 import hmx.shim.bridge.Advisor;
 import hmx.shim.translate.JavaTypes;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -52,6 +56,27 @@ public final class RecipeFinder {
 
   public List<Recipe> callsOn(Type type) {
     return isUsual(type) ? calls.on(type) : Collections.emptyList();
+  }
+
+  /** For a call that is known already, on an object of that type. Null if no test can write it. */
+  public static Recipe of(Executable callee, Type owner) {
+    Bindings bindings = new Bindings();
+    Type[] arguments = bindings.argumentsOf(callee);
+    boolean isRaw = owner instanceof Class && !Modifier.isStatic(callee.getModifiers());
+    Type type = isRaw ? bindings.typeOf((Class<?>) owner) : owner;
+    List<Recipe> found = new ArrayList<>();
+    attempt(
+        () ->
+            callee instanceof Method
+                ? Recipe.of((Method) callee, type, arguments)
+                : Recipe.of((Constructor<?>) callee, type, arguments),
+        found);
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  /** Null if the class is not to be mocked. */
+  public static Recipe blankMockOf(Class<?> type) {
+    return Mocks.blank(new Bindings().typeOf(type), Collections.emptyList());
   }
 
   static void attempt(Supplier<Recipe> make, List<Recipe> into) {

@@ -61,6 +61,18 @@ public final class Parameters {
   public static boolean tidy = Boolean.parseBoolean(Option.HMX_TIDY.initial());
 
   @Parameter(
+      key = "hmx_patience",
+      group = GROUP,
+      description = "With HMX's extended preset, end a search after these seconds without a gain")
+  public static double patience = Double.parseDouble(Option.HMX_PATIENCE.initial());
+
+  @Parameter(
+      key = "hmx_release",
+      group = GROUP,
+      description = "The Java release that a plain suite of HMX's must compile for")
+  public static int release = Integer.parseInt(Option.HMX_RELEASE.initial());
+
+  @Parameter(
       key = "hmx_library",
       group = GROUP,
       description = "A native library to load in place of the one in hmx.jar")

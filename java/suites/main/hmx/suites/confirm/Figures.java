@@ -1,5 +1,7 @@
 package hmx.suites.confirm;
 
+import hmx.probes.existing.Existing;
+import hmx.shim.Search;
 import hmx.shim.options.Log;
 import java.text.NumberFormat;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.evosuite.Properties;
 import org.evosuite.coverage.CoverageCriteriaAnalyzer;
 import org.evosuite.ga.FitnessFunction;
@@ -42,6 +45,9 @@ final class Figures {
     Properties.Criterion criterion;
     final List<TestFitnessFunction> goals = new ArrayList<>();
     final List<BitSet> coverers = new ArrayList<>();
+
+    /** The goals that the user's own tests cover, or null. */
+    BitSet byExisting;
   }
 
   void begin(Properties.Criterion criterion) {
@@ -66,6 +72,15 @@ final class Figures {
   void keep(TestSuiteChromosome suite) {
     if (analyses.isEmpty()) {
       CoverageCriteriaAnalyzer.analyzeCoverage(suite);
+    }
+    Existing existing = Search.part(Existing.class);
+    for (Analysis each : analyses) {
+      if (existing != null && each.criterion == Properties.Criterion.BRANCH) {
+        each.byExisting = new BitSet();
+        IntStream.range(0, each.goals.size())
+            .filter(i -> existing.reach.covers(each.goals.get(i)))
+            .forEach(each.byExisting::set);
+      }
     }
     tests = suite.getTests();
     copy = suite.clone();
@@ -151,6 +166,24 @@ final class Figures {
         "Resulting test suite's coverage: "
             + percent(mean)
             + (searched > 1 ? " (average coverage for all fitness functions)" : ""));
+    analyses.stream()
+        .filter(each -> each.byExisting != null)
+        .findFirst()
+        .ifPresent(each -> reportGain(each, kept));
+  }
+
+  private static void reportGain(Analysis branches, BitSet kept) {
+    long together =
+        IntStream.range(0, branches.goals.size())
+            .filter(i -> branches.byExisting.get(i) || branches.coverers.get(i).intersects(kept))
+            .count();
+    Log.info(
+        ": of "
+            + branches.goals.size()
+            + " branch goals the existing tests cover "
+            + branches.byExisting.cardinality()
+            + ", and with this suite "
+            + together);
   }
 
   static void track(RuntimeVariable variable, Object value) {

@@ -1,22 +1,17 @@
 package hmx.suites.confirm;
 
 import hmx.agent.Agent;
-import hmx.agent.Scratch;
 import hmx.fixes.runtime.standins.Corrections;
+import hmx.suites.fresh.Launch;
 import hmx.suites.fresh.Machine;
 import hmx.suites.fresh.Main;
 import hmx.suites.fresh.PlainMain;
 import hmx.suites.fresh.Report;
-import hmx.suites.fresh.Salt;
-import hmx.weave.Host;
-import hmx.weave.Jdk;
 import java.io.File;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,10 +28,6 @@ final class FreshJvm implements AutoCloseable {
   /** With nothing reported for this long, beyond a test's own time-outs, it counts as hung. */
   private static final long SILENT_MILLIS = 30_000;
 
-  /** What the user gave the client, and would give a suite too. */
-  private static final String PASSED_ON =
-      "-Xmx.*|-Xss.*|--add-(opens|exports|modules)=.*|--enable-preview";
-
   private final Path report;
   private final Path output;
   private final Process process;
@@ -46,10 +37,8 @@ final class FreshJvm implements AutoCloseable {
     Path folder = workshop.newFolder();
     report = Files.createFile(folder.resolve("report"));
     output = folder.resolve("output");
-    List<String> command = new ArrayList<>();
-    command.add(Jdk.running().java().getPath());
-    command.addAll(machine.flags());
-    command.addAll(flags(folder));
+    File agent = Agent.current().jarAsAgent(folder.toFile());
+    List<String> command = Launch.command(machine, folder, agent, Properties.SANDBOX);
     command.add("-D" + Corrections.WITHHELD + "=" + !isCorrected);
     Class<?> main = workshop.plain == null ? Main.class : PlainMain.class;
     command.addAll(Arrays.asList("-cp", workshop.classPath().toString(), main.getName()));
@@ -166,30 +155,5 @@ final class FreshJvm implements AutoCloseable {
               .orElse("");
       return String.format("its JVM stopped%s%.200s", first.isEmpty() ? "" : " with ", first);
     }
-  }
-
-  private static List<String> flags(Path folder) throws IOException {
-    List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    flags.removeIf(flag -> !flag.matches(PASSED_ON));
-    // It is over too soon for a better compiler or collector to pay. A collector may be named too.
-    flags.addAll(
-        Arrays.asList(
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:CompileThresholdScaling=5",
-            "-XX:+NeverActAsServerClassMachine",
-            "-XX:-UsePerfData",
-            "-XX:ErrorFile=" + folder.resolve("crash"),
-            "-XX:-CreateCoredumpOnCrash",
-            Salt.NOT_COMPILED,
-            "-D" + Host.ONLY_RUNTIME + "=true",
-            "-Djava.awt.headless=true",
-            "-Dsandbox=" + Properties.SANDBOX,
-            Scratch.flagFor(folder.toFile()),
-            "-javaagent:" + Agent.current().jarAsAgent(folder.toFile())));
-    if (Jdk.running().needsSecurityManagerFlag()) {
-      flags.add(Jdk.ALLOW_SECURITY_MANAGER);
-    }
-    return flags;
   }
 }

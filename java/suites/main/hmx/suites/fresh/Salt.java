@@ -6,8 +6,7 @@ import java.lang.reflect.Field;
 /** What the JDK draws at its start, to vary the order of {@code Set.of} and {@code Map.of}. */
 public final class Salt {
   /** Compiled code would keep the old salt as a constant. */
-  public static final String NOT_COMPILED =
-      "-XX:CompileCommand=exclude,java/util/ImmutableCollections*.*";
+  static final String NOT_COMPILED = "-XX:CompileCommand=exclude,java/util/ImmutableCollections*.*";
 
   /** In older JDKs, a table that exists depends on the salt. */
   private static final int FIRST_JDK = 11;

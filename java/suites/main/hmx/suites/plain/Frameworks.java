@@ -39,7 +39,8 @@ public final class Frameworks {
             ? Project.has("org.junit.jupiter.api.Test")
             : given.equalsIgnoreCase("JUNIT5");
     hasJunit = Project.has(isJunit5 ? "org.junit.jupiter.api.io.TempDir" : "org.junit.Test");
-    hasAssertThrows = isJunit5 || !hasJunit || has("org.junit.Assert", "assertThrows");
+    hasAssertThrows =
+        Release.hasLambdas() && (isJunit5 || !hasJunit || has("org.junit.Assert", "assertThrows"));
   }
 
   /**

@@ -1,6 +1,7 @@
 package hmx.suites.plain;
 
 import hmx.fixes.Project;
+import hmx.shim.options.Parameters;
 import hmx.weave.Code;
 import hmx.weave.Host;
 import hmx.weave.Jdk;
@@ -57,12 +58,19 @@ public final class Release {
   }
 
   public static int number() {
-    return Math.max(FIRST_WITH_LAMBDAS, Project.releaseOf(Properties.TARGET_CLASS));
+    return Parameters.release > 0
+        ? Parameters.release
+        : Math.max(FIRST_WITH_LAMBDAS, Project.releaseOf(Properties.TARGET_CLASS));
   }
 
-  /** Than the running JDK. */
+  /** And with them, types that are inferred from where a value goes. */
+  public static boolean hasLambdas() {
+    return number() >= FIRST_WITH_LAMBDAS;
+  }
+
+  /** Than the running JDK, whose compiler can then be held to it. */
   public static boolean isOlder() {
-    return number() < Jdk.running().feature();
+    return number() < Jdk.running().feature() && Jdk.running().feature() > FIRST_WITH_LAMBDAS;
   }
 
   /** Takes one of the running JDK's. */

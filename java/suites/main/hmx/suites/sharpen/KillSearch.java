@@ -1,5 +1,6 @@
 package hmx.suites.sharpen;
 
+import hmx.probes.existing.Existing;
 import hmx.probes.faults.Mutants;
 import hmx.probes.observe.Reserve;
 import hmx.shim.bridge.Advisor;
@@ -34,6 +35,9 @@ final class KillSearch {
 
   private static final double COPYING_UNTIL = 0.1;
 
+  /** What one of the user's tests counts as, in the room for further ones. */
+  private static final int USUAL_LENGTH = 6;
+
   final Additions additions;
 
   /** By the suite as it came. */
@@ -44,7 +48,7 @@ final class KillSearch {
   private final Targets targets;
   private final int inSuite;
 
-  /** The suite's, and then the sampled trials. */
+  /** The suite's, the user's own, and then the sampled trials. */
   private final List<TestCase> tests;
 
   private final Map<Integer, Observation> observations = new HashMap<>();
@@ -71,6 +75,7 @@ final class KillSearch {
     this.targets = targets;
     additions = new Additions(suite, runner, targets);
     tests = new ArrayList<>(suite.getTests());
+    tests.addAll(Existing.tests());
     inSuite = tests.size();
   }
 
@@ -85,7 +90,7 @@ final class KillSearch {
 
   private void writeSuite(RequestWriter out, Reserve reserve) {
     Map<TestCase, Integer> numbers = new IdentityHashMap<>();
-    out.number(suite.totalLengthOfTestCases());
+    out.number(suite.totalLengthOfTestCases() + USUAL_LENGTH * (inSuite - suite.size()));
     out.number(inSuite);
     out.number(reserve.end());
     for (int mutant = 0; mutant < reserve.end(); mutant++) {
@@ -103,6 +108,10 @@ final class KillSearch {
   }
 
   private List<TestCase> sampleOf(int mutant, Reserve reserve) {
+    // Beside the user's tests, one that neither covers nor kills more is not worth keeping.
+    if (Mutants.isTurn(mutant) && inSuite > suite.size()) {
+      return Collections.emptyList();
+    }
     List<TestCase> sample = new ArrayList<>(reserve.infecting(mutant));
     if (Mutants.needsCopies(mutant) && runner.shareGone() < COPYING_UNTIL) {
       reserve.infecting(mutant).stream()

@@ -1,6 +1,7 @@
 package hmx.suites.sharpen;
 
 import hmx.probes.compare.Comparisons;
+import hmx.probes.existing.Cases;
 import hmx.probes.faults.Mutants;
 import hmx.probes.observe.Reserve;
 import hmx.probes.observe.TimeOuts;
@@ -89,7 +90,7 @@ public final class ObservedRuns {
     Onlooker first = new Onlooker(real, limit, mostNanos);
     first.atEnd = run -> real.facts = new Facts(run);
     executeWithTurns(first, Collections.emptySet());
-    if (real.isWhole) {
+    if (real.isWhole && !Cases.isOne(test)) {
       Onlooker second = new Onlooker(new Observation(test), limit, mostNanos);
       second.beforeLastCall = real.facts::compareWithStart;
       execute(second);

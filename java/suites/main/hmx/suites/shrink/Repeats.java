@@ -1,6 +1,5 @@
 package hmx.suites.shrink;
 
-import java.util.stream.IntStream;
 import hmx.probes.guard.Guards;
 import hmx.suites.facts.Meant;
 import hmx.suites.facts.Run;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.evosuite.assertion.Assertion;
 import org.evosuite.assertion.EqualsAssertion;
 import org.evosuite.assertion.InspectorAssertion;
@@ -118,7 +118,8 @@ public final class Repeats {
     int at = assertion.getStatement().getPosition();
     return assertion instanceof InspectorAssertion
         && IntStream.range(at, Math.min(at + 2, test.size()))
-            .anyMatch(place -> isAssertedCall(test.getStatement(place), (InspectorAssertion) assertion));
+            .anyMatch(
+                place -> isAssertedCall(test.getStatement(place), (InspectorAssertion) assertion));
   }
 
   private static boolean isAssertedCall(Statement call, InspectorAssertion look) {

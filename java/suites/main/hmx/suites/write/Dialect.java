@@ -4,6 +4,7 @@ import hmx.agent.Options;
 import hmx.fixes.Project;
 import hmx.shim.options.Parameters;
 import hmx.suites.plain.Frameworks;
+import hmx.suites.plain.Release;
 import org.evosuite.Properties;
 
 /** What a suite's source may use. */
@@ -19,9 +20,11 @@ public final class Dialect {
           && Options.ofHost("test_naming_strategy").isEmpty()
           && !Properties.WRITE_COVERED_GOALS_FILE;
 
-  /** A project's tests are compiled as its classes are, and a plain suite needs Java 8 anyway. */
+  /** A project's tests are compiled as its classes are. */
   final boolean infersTypes =
-      plain != null || Project.releaseOf(Properties.TARGET_CLASS) >= FIRST_TO_INFER_ARGUMENTS;
+      plain != null
+          ? Release.hasLambdas()
+          : Project.releaseOf(Properties.TARGET_CLASS) >= FIRST_TO_INFER_ARGUMENTS;
 
   /** Whether the host's source is to be left as it is. */
   public boolean isHosts() {

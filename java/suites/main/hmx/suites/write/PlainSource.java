@@ -75,13 +75,13 @@ final class PlainSource {
   }
 
   /** Confirming finds what the host's statements do not tell. */
-  private static String throwsOf(Body body) {
+  private String throwsOf(Body body) {
     if (body.isCautious(Manner.Caution.STATEMENTS)) {
       return " throws Throwable";
     }
     boolean isChecked =
         body.steps.stream()
-            .filter(step -> step != body.act || body.thrown == null)
+            .filter(step -> step != body.act || body.thrown == null || !frameworks.hasAssertThrows)
             .flatMap(step -> step.code.stream())
             .map(Syntax::calleeOf)
             .filter(callee -> callee != null)

@@ -1,0 +1,5 @@
+package bank;
+
+public interface Ledger {
+  void book(int cents);
+}
