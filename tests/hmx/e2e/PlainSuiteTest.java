@@ -117,6 +117,15 @@ class PlainSuiteTest {
     generation.suite().assertPassesPlainly();
   }
 
+  @Slow
+  @OnEveryHost
+  void noTestReliesOnThePackagesThatTheAgentOpens(Host host) {
+    Assumptions.assumeTrue(Jdk.current().feature() >= 16, "older JDKs leave javac open");
+    Generation generation = plain(host, compile("Plugin")).run();
+
+    assertThat(generation.suite().source()).contains("Plugin.twice(").doesNotContain("from javac");
+  }
+
   private EvoSuite plain(Host host, Subject subject) {
     return Runs.brief(folder)
         .host(host)

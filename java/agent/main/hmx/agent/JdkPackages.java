@@ -10,6 +10,9 @@ import java.util.Set;
 
 /** Opens the JDK's packages to EvoSuite. All by reflection, since this jar targets Java 8. */
 public final class JdkPackages {
+  /** Set in a JVM that runs a plain suite, which on the user's machine has no agent. */
+  public static final String KEEP_COMPILER_CLOSED = "hmx.plain";
+
   private JdkPackages() {}
 
   /** Does what --enable-native-access=ALL-UNNAMED does, without which JDK 24 warns of JNI. */
@@ -45,8 +48,10 @@ public final class JdkPackages {
         Map<?, ?> nothing = Collections.emptyMap();
         redefine.invoke(instrumentation, each, none, nothing, opens, none, nothing);
       }
-      openCompiler(
-          module, layer.getMethod("findModule", String.class).invoke(boot, "jdk.compiler"));
+      if (!Boolean.getBoolean(KEEP_COMPILER_CLOSED)) {
+        openCompiler(
+            module, layer.getMethod("findModule", String.class).invoke(boot, "jdk.compiler"));
+      }
     } catch (ReflectiveOperationException e) {
       Console.warn("cannot open the JDK's packages to EvoSuite, which will likely crash: " + e);
     }

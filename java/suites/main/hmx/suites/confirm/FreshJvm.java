@@ -1,6 +1,7 @@
 package hmx.suites.confirm;
 
 import hmx.agent.Agent;
+import hmx.agent.JdkPackages;
 import hmx.fixes.runtime.standins.Corrections;
 import hmx.suites.fresh.Launch;
 import hmx.suites.fresh.Machine;
@@ -40,6 +41,7 @@ final class FreshJvm implements AutoCloseable {
     File agent = Agent.current().jarAsAgent(folder.toFile());
     List<String> command = Launch.command(machine, folder, agent, Properties.SANDBOX);
     command.add("-D" + Corrections.WITHHELD + "=" + !isCorrected);
+    command.add("-D" + JdkPackages.KEEP_COMPILER_CLOSED + "=" + (workshop.plain != null));
     Class<?> main = workshop.plain == null ? Main.class : PlainMain.class;
     command.addAll(Arrays.asList("-cp", workshop.classPath().toString(), main.getName()));
     command.addAll(Arrays.asList(report.toString(), machine.name()));

@@ -1,5 +1,6 @@
 package hmx.suites.fresh;
 
+import hmx.agent.JdkPackages;
 import hmx.suites.plain.Frameworks;
 import java.io.File;
 import java.io.IOException;
@@ -96,6 +97,7 @@ public final class Rerun {
     List<Path> frameworks = new ArrayList<>(libraries);
     frameworks.removeIf(entry -> !Frameworks.isIn(entry.toFile()));
     List<String> command = Launch.command(Machine.HOME, folder, agent.toFile(), true);
+    command.add("-D" + JdkPackages.KEEP_COMPILER_CLOSED + "=true");
     command.addAll(
         Arrays.asList("-cp", joined(frameworks), PlainMain.class.getName(), report.toString()));
     command.addAll(
