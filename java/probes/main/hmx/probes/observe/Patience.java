@@ -5,6 +5,7 @@ import hmx.shim.Search;
 import hmx.shim.options.Parameters;
 import hmx.weave.At;
 import hmx.weave.Seam;
+import org.evosuite.ga.metaheuristics.GeneticAlgorithm;
 
 /** Ends a search that has stopped gaining, if {@code hmx_patience} asks for that. */
 @Seam(id = "patience", when = Options.Extended.class, required = false)
@@ -12,23 +13,32 @@ public final class Patience {
   /** A search that has gained for long is given this share of its time for the next gain. */
   private static final double SHARE = 0.5;
 
+  /** On a busy machine, the seconds may pass before the search has tried anything. */
+  private static final int LEAST_GENERATIONS = 3;
+
   private final long start = System.nanoTime();
   private volatile long lastGain = start;
+  private int generation;
+  private int generationOfGain;
 
   private Patience() {}
 
   /** A test of the search has covered something new. */
   public static void noteGain() {
-    Search.part(Patience.class, Patience::new).lastGain = System.nanoTime();
+    Patience now = Search.part(Patience.class, Patience::new);
+    now.lastGain = System.nanoTime();
+    now.generationOfGain = now.generation;
   }
 
   @At.Return(in = "GeneticAlgorithm#isFinished")
-  public static boolean isFinished(boolean byTheHost) {
+  public static boolean isFinished(boolean byTheHost, @At.This GeneticAlgorithm<?> algorithm) {
     if (byTheHost || Parameters.patience == 0 || Search.phase() != Search.Phase.SEARCHING) {
       return byTheHost;
     }
     Patience now = Search.part(Patience.class, Patience::new);
     double allowed = Math.max(Parameters.patience * 1e9, SHARE * (now.lastGain - now.start));
-    return System.nanoTime() - now.lastGain > allowed;
+    now.generation = algorithm.getAge();
+    return System.nanoTime() - now.lastGain > allowed
+        && now.generation >= now.generationOfGain + LEAST_GENERATIONS;
   }
 }
