@@ -64,11 +64,9 @@ class WaysInTest {
             folder.resolve("Twin.java"),
             Disk.read(Build.source("tests/subjects/Fraction.java")).replace("Fraction", "Twin"));
     Jdk.current().compile(List.of(twin), classes, "--release", 8);
-    String classPath =
-        Disk.classPath(List.of(classes, Disk.write(folder.resolve("a.pom"), "<a/>")));
 
     Generation generation =
-        searchOf(host, "-prefix", "subjects", "-projectCP", classPath, "-generateSuite")
+        searchOf(host, "-prefix", "subjects", "-projectCP", classes, "-generateSuite")
             .option("algorithm", "MONOTONIC_GA")
             .option("output_variables", "TARGET_CLASS,hmx_crossovers")
             .run();
@@ -76,11 +74,24 @@ class WaysInTest {
     List<String> ends =
         assertCrossed(generation).output().lines().filter(l -> l.startsWith("* HMX:")).toList();
     assertThat(generation.output())
-        .contains("a.pom, which holds no classes", "* Class 1 of 2", "* Class 2 of 2, about ")
+        .contains("* Class 1 of 2", "* Class 2 of 2, about ")
         .contains("* 2 of 2 classes got a suite", "*   subjects.Twin: a suite");
     assertThat(ends).hasSize(2);
     assertThat(ends.get(1))
         .startsWith("* HMX: " + generation.statistics().get("hmx_crossovers") + " ");
+  }
+
+  @Slow
+  @OnEveryHost
+  void anEntryWithoutClassesIsSkipped(Host host) {
+    Path classes = folder.resolve("classes");
+    Subject.compile("subjects.Fraction", 8, classes);
+    String both = Disk.classPath(List.of(classes, Disk.write(folder.resolve("a.pom"), "<a/>")));
+
+    Generation generation = searchOf(host, "-class", "subjects.Fraction", "-projectCP", both).run();
+
+    assertThat(generation.outcome().assertSucceeded().output())
+        .contains("a.pom, which holds no classes");
   }
 
   @OnEveryHost

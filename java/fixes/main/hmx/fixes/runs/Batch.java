@@ -54,7 +54,9 @@ public final class Batch {
 
   static void end(String target, boolean hasSuite) {
     String branches =
-        coverage instanceof Double ? ", " + (int) (100 * (Double) coverage) + "% of branches" : "";
+        coverage instanceof Double
+            ? ", " + Math.round(100 * (Double) coverage) + "% of branches"
+            : "";
     RESULTS.replace(target, hasSuite ? "a suite" + branches : "no suite");
   }
 

@@ -8,6 +8,7 @@ import hmx.weave.Fix;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.math.BigInteger;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -64,7 +65,8 @@ public final class Sources {
     boolean isClock = made != Object.class && made.isAssignableFrom(Clock.class);
     return (isClock && !maker.getName().equals("fixed") && !OwnCode.has(owner))
         || (EVERYDAY.matcher(made.getName()).matches() && isForeign(owner))
-        || isCollaborator(made);
+        || isCollaborator(made)
+        || seeksPrime(maker);
   }
 
   /** What a library's method takes is found if a test comes to call it. */
@@ -125,6 +127,13 @@ public final class Sources {
       to = "Method#getReturnType")
   public static Class<?> resultOf(Method method) {
     return method.getDeclaringClass().isInterface() ? void.class : method.getReturnType();
+  }
+
+  /** With a large size that takes minutes inside the JDK, where no limit on work can stop it. */
+  private static boolean seeksPrime(GenericAccessibleObject<?> maker) {
+    return maker.getDeclaringClass() == BigInteger.class
+        && (maker.getName().endsWith("Prime")
+            || maker.getAccessibleObject().toString().endsWith("(int,int,java.util.Random)"));
   }
 
   private static boolean isForeign(String name) {
