@@ -28,7 +28,7 @@ final class Table {
 
   static String summaryOf(Row row) {
     if (row.state != Row.State.WRITTEN) {
-      return printable(row.reason.isEmpty() ? row.state.word() : row.reason);
+      return noteOf(row);
     }
     return row.tests
         + (row.tests == 1 ? " test" : " tests")
@@ -50,7 +50,6 @@ final class Table {
     String form = "%-" + Math.max(width, "Class".length()) + "s  %6s  %5s  %5s  %s";
     out.println(String.format(form, "Class", "Before", "After", "Tests", "").trim());
     for (Row row : rows) {
-      String note = row.reason.isEmpty() ? row.state.word() : row.reason;
       String tests = row.tests == 0 ? "-" : "" + row.tests;
       out.println(
           String.format(
@@ -59,7 +58,7 @@ final class Table {
               share(row, each -> each.before),
               share(row, each -> each.after),
               tests,
-              printable(note)));
+              noteOf(row)));
     }
     StringJoiner states = new StringJoiner(", ").setEmptyValue("no class in this share");
     for (Row.State state : Row.State.values()) {
@@ -109,6 +108,10 @@ final class Table {
   static String cell(String text) {
     String safe = printable(text).replaceFirst("^\\s*[=+\\-@]", "'$0");
     return safe.matches("[\\w.$]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+  }
+
+  private static String noteOf(Row row) {
+    return printable(row.reason.isEmpty() ? row.state.word() : row.reason);
   }
 
   /** A message of the project's may hold a terminal's escapes. */

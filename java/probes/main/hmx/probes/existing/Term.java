@@ -25,12 +25,6 @@ final class Term implements Value {
     this.size = size;
   }
 
-  static Term of(Object literal) {
-    Term term = new Term(literal instanceof Long || literal instanceof Double ? 2 : 1);
-    term.literal = literal;
-    return term;
-  }
-
   @Override
   public int getSize() {
     return size;
