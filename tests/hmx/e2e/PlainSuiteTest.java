@@ -100,7 +100,8 @@ class PlainSuiteTest {
 
     generation.outcome().assertSucceeded();
     assertThat(generation.suite().source())
-        .contains("@TempDir File tempDir;", "new File(tempDir, ", "\"saved\"");
+        .contains("@TempDir File tempDir;", "new File(tempDir, ", "\"saved\"", "\"filled\"")
+        .doesNotContain("new File(tempDir, \"\")");
     generation.suite().assertPassesPlainly();
   }
 
@@ -115,6 +116,18 @@ class PlainSuiteTest {
         .contains("assertEquals(21, Lasting.fee(", "assertEquals(7, Lasting.fee(")
         .doesNotContain("stop(", "era(", "luck(");
     generation.suite().assertPassesPlainly();
+  }
+
+  @Slow
+  @OnEveryHost
+  void aSuiteChoosesItsLocaleWhereThatKeepsAnAssertion(Host host) {
+    Generation generation = plain(host, compile("Receipt")).run();
+
+    generation.outcome().assertSucceeded();
+    assertThat(generation.suite().source())
+        .contains("Locale.setDefault(Locale.US);", "\"12 of them\"")
+        .doesNotContain("\"2.50\"", "assertFalse(Receipt.seesFolders())");
+    generation.suite().jvmFlags("-Duser.language=ar", "-Duser.country=EG").assertPassesPlainly();
   }
 
   @Slow

@@ -1,6 +1,7 @@
 package subjects.plain;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 
@@ -13,5 +14,11 @@ public class Notes {
       out.write(value);
     }
     return file.length() == 1 ? "saved" : "lost";
+  }
+
+  public static String read(String name) throws IOException {
+    try (FileInputStream in = new FileInputStream(name)) {
+      return in.read() < 0 ? "empty" : "filled";
+    }
   }
 }

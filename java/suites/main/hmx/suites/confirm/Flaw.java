@@ -13,6 +13,7 @@ final class Flaw {
     STRAYING("used files outside a temporary folder"),
     UNSAFE("could harm a machine"),
     SPOILING("left static state to others"),
+    LOCAL("depend on the locale"),
     HOSTED("need EvoSuite's runtime");
 
     final String words;

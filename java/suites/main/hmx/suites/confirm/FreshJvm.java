@@ -135,6 +135,9 @@ final class FreshJvm implements AutoCloseable {
         case SPOILED:
           flaws.add(new Flaw(Flaw.Kind.SPOILING, test[0], test[1], 0, fields[3]));
           break;
+        case LOCAL:
+          flaws.add(new Flaw(Flaw.Kind.LOCAL, test[0], test[1], 0, "it depends on the locale"));
+          break;
         case DONE:
           if (!hasRun && flaws.isEmpty()) {
             flaws.add(new Flaw(Flaw.Kind.FAILING, null, null, 0, "JUnit found no test"));

@@ -111,7 +111,11 @@ final class Pruning {
     if (tellsAll) {
       Log.info(": a flaw at '" + place.text + "': " + flaw.cause);
     }
-    if (rewritten.contains(place.test) || rewrite(flaw, place)) {
+    if (flaw.kind == Flaw.Kind.LOCAL) {
+      // Its other flaws stand, since a later round would not show them.
+      mannerOf(place.test).needsLocale = true;
+      return;
+    } else if (rewritten.contains(place.test) || rewrite(flaw, place)) {
       rewritten.add(place.test);
       return;
     }

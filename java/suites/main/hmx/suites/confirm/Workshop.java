@@ -64,6 +64,8 @@ final class Workshop implements AutoCloseable {
               plain.hasMockito || !mocks || entries.contains(new File(entry).getAbsolutePath()));
       // Mockito would take a second copy of the project for the one that it is to mock.
       entries.removeIf(entry -> !Frameworks.isIn(new File(entry)));
+      // A build has folders there, which the system's class loader finds as resources.
+      entries.add(Files.createDirectory(folder.resolve("resources")).toString());
       entries.addAll(host);
     }
     // A command line may be too short for the class path.

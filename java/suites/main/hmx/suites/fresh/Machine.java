@@ -6,6 +6,7 @@ import static hmx.weave.Code.earlyExit;
 import static hmx.weave.Code.staticCall;
 import static hmx.weave.Code.virtual;
 
+import java.util.Locale;
 import hmx.weave.Jdk;
 import hmx.weave.Member;
 import java.time.Duration;
@@ -86,7 +87,10 @@ public enum Machine implements Opcodes {
           each -> readLater(each, isPlain));
       OtherTimes.addTo(changes);
       OtherDigits.addTo(changes);
-      if (!isPlain) {
+      if (isPlain) {
+        // Other digits and years too, since such a suite can choose its locale.
+        Locale.setDefault(Locale.forLanguageTag("tr-TR-u-ca-buddhist-nu-arab"));
+      } else {
         OtherPools.addTo(changes);
       }
     }

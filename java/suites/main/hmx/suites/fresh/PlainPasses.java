@@ -89,6 +89,10 @@ final class PlainPasses {
         continue;
       }
       List<String> failures = report.take();
+      if (runs.isAbroad() && !runs.isBarred(test) && blamesLocale(test, failures.size())) {
+        flawed.add(test);
+        continue;
+      }
       String spoiler = runs.isBarred(test) ? test : spoilerOf(test, earlier);
       if (spoiler == null) {
         report.release(failures);
@@ -102,6 +106,18 @@ final class PlainPasses {
       earlier.clear();
       runs.startAfresh();
     }
+  }
+
+  /** The classes keep what they took from the locale as they loaded, as they may in a build. */
+  private boolean blamesLocale(String test, int failures) throws InterruptedException {
+    runs.passesInUs(test);
+    List<String> left = report.take();
+    if (left.size() >= failures || runs.isBarred(test) || runs.passes(test)) {
+      return false;
+    }
+    report.write(Report.Event.LOCAL, runs.suite + "#" + test, "");
+    report.release(left);
+    return true;
   }
 
   /** Null if the test fails alone, after itself, or by chance. */

@@ -1,5 +1,6 @@
 package hmx.suites.fresh;
 
+import java.util.Locale;
 import hmx.agent.Scratch;
 import java.io.File;
 import java.lang.annotation.Annotation;
@@ -17,7 +18,10 @@ import java.util.Set;
  * Runs one test of a plain suite at a time, as JUnit would. A project seldom has JUnit 5's launcher
  * on its class path, and these suites use only a set-up method and a temporary folder.
  */
-final class PlainRuns {
+public final class PlainRuns {
+  /** The set-up of a suite that needs it. The guard lets no test do that, so this class does. */
+  public static final String PINNING = "useUsLocale";
+
   /** The first test of a pass also loads the project. */
   private static final long LOADING_MILLIS = 5_000;
 
@@ -32,6 +36,7 @@ final class PlainRuns {
   private final Set<String> hung = new HashSet<>();
   private PlainLoader loader;
   private int count;
+  private boolean isPinned;
 
   PlainRuns(
       String suite,
@@ -61,6 +66,7 @@ final class PlainRuns {
       if (isMarked(method, "Test")) {
         tests.add(method.getName());
       }
+      isPinned |= method.getName().equals(PINNING);
     }
     Collections.sort(tests);
     return tests;
@@ -71,8 +77,27 @@ final class PlainRuns {
     return hung.contains(test) || guard.hasCaught(suite + "#" + test);
   }
 
+  /** Whether the tests run in a locale that is neither the run's nor the suite's choice. */
+  boolean isAbroad() {
+    return machine == Machine.AWAY && !isPinned;
+  }
+
   /** Its failures wait in the report. */
   boolean passes(String test) throws InterruptedException {
+    return isPinned ? passesInUs(test) : passesHere(test);
+  }
+
+  boolean passesInUs(String test) throws InterruptedException {
+    Locale here = Locale.getDefault();
+    Locale.setDefault(Locale.US);
+    try {
+      return passesHere(test);
+    } finally {
+      Locale.setDefault(here);
+    }
+  }
+
+  private boolean passesHere(String test) throws InterruptedException {
     File folder = new File(folders, "test" + count++);
     ClassLoader own = loader;
     Thread thread =
@@ -117,7 +142,7 @@ final class PlainRuns {
       }
     }
     for (Method method : type.getDeclaredMethods()) {
-      if (isMarked(method, "Before|BeforeEach")) {
+      if (isMarked(method, "Before|BeforeEach") && !method.getName().equals(PINNING)) {
         method.setAccessible(true);
         method.invoke(instance);
       }

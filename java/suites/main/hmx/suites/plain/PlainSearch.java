@@ -26,11 +26,11 @@ public final class PlainSearch {
           "org\\.evosuite\\.runtime\\.(mock\\.java\\.\\S+ (?!get\\w+Example|a[A-Z]).*"
               + "|testdata\\.FileSystemHandling (append|create).*)");
 
-  /** The JDK's and the host's calls that give the time or draw a lot, with their arity. */
+  /** The JDK's and the host's calls that give the time, or draw a number or a name, with their arity. */
   private static final Pattern UNSTEADY =
       Pattern.compile(
           "(org\\.evosuite\\.runtime\\.mock\\.)?java\\.(\\S+"
-              + " (now|dateNow|currentTimeMillis|nanoTime|random\\w*)/.|\\S+Calendar"
+              + " (now|dateNow|currentTimeMillis|nanoTime|random\\w*|createTemp\\w+)/.|\\S+Calendar"
               + " (getInstance/.|\\S+Calendar/[012]))");
 
   private PlainSearch() {}

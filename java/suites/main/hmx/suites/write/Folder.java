@@ -1,5 +1,8 @@
 package hmx.suites.write;
 
+import java.util.Map;
+import java.util.HashMap;
+import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -30,9 +33,11 @@ final class Folder {
 
   void moveFilesOf(Body body) {
     List<StringLiteralExpr> texts = new ArrayList<>();
+    boolean isFirst = true;
     for (Step step : body.steps) {
       if (step.value().toString().startsWith("FileSystemHandling.")) {
-        writeForReal(step);
+        writeForReal(step, isFirst);
+        isFirst = false;
         body.source.manner.throwsChecked = true;
       } else if (!step.isCheck()) {
         texts.addAll(step.code.findAll(StringLiteralExpr.class));
@@ -42,9 +47,30 @@ final class Folder {
     texts.removeIf(text -> !names(text.asString(), files) && (files.isEmpty() || !isParent(text)));
     // Where the test itself makes a file of a text, an equal one elsewhere is no file's name.
     Set<String> made = new HashSet<>();
-    texts.stream().filter(Folder::makesFile).forEach(text -> made.add(text.getValue()));
+    texts.stream()
+        .filter(text -> makesFile(text) && !isPrepared(text))
+        .forEach(text -> made.add(text.getValue()));
     texts.removeIf(text -> !makesFile(text) && made.contains(text.getValue()));
+    if (!body.isCautious(Manner.Caution.STATEMENTS)) {
+      renameNoise(texts, body);
+    }
     texts.forEach(this::move);
+  }
+
+  /** Not every system can have such a name. It stays if the test has it anywhere else. */
+  private static void renameNoise(List<StringLiteralExpr> names, Body body) {
+    List<StringLiteralExpr> others = new ArrayList<>(body.all(StringLiteralExpr.class));
+    others.removeIf(other -> names.stream().anyMatch(name -> name == other));
+    Map<String, String> renamed = new HashMap<>();
+    for (StringLiteralExpr name : names) {
+      String old = name.asString();
+      if (!old.matches("[\\w.-]*|.*/.*")
+          && others.stream().noneMatch(other -> other.asString().contains(old))) {
+        String extension = old.replaceFirst("(?s).*?(\\.\\w+)?\\z", "$1");
+        renamed.putIfAbsent(old, "file" + (renamed.size() + 1) + extension);
+        name.setString(renamed.get(old));
+      }
+    }
   }
 
   List<String> fields() {
@@ -71,6 +97,13 @@ final class Folder {
         .get()
         .toString()
         .matches("(new (File\\w*|Print\\w+|RandomAccessFile)|Paths?\\.\\w+)\\(.*");
+  }
+
+  /** The host fills a file because the code has asked for it by that name. */
+  private static boolean isPrepared(StringLiteralExpr text) {
+    Node made = text.getParentNode().get().getParentNode().get();
+    return made instanceof VariableDeclarator
+        && ((VariableDeclarator) made).getNameAsString().startsWith("evoSuiteFile");
   }
 
   /** An empty one stands for the root, so its path does not tell. */
@@ -104,21 +137,22 @@ final class Folder {
     boolean isInFile =
         user instanceof ObjectCreationExpr
             && ((ObjectCreationExpr) user).getTypeAsString().equals(file());
-    if (isInFile && Syntax.argumentsOf(user).size() == 1) {
+    String file = name.equals("\"\"") ? root : "new " + file() + "(" + root + ", " + name + ")";
+    if (isInFile && Syntax.argumentsOf(user).size() == 1 && file.equals(root)) {
+      user.replace(Syntax.expression(root));
+    } else if (isInFile && Syntax.argumentsOf(user).size() == 1) {
       text.replace(Syntax.expression(name));
       Syntax.argumentsOf(user).add(0, Syntax.expression(root));
     } else if (isInFile && Syntax.placeOf(text) > 0) {
       return;
-    } else if (isInFile) {
-      text.replace(Syntax.expression("new " + file() + "(" + root + ", " + name + ")"));
     } else {
-      text.replace(Syntax.expression("new " + file() + "(" + root + ", " + name + ").getPath()"));
+      text.replace(Syntax.expression(isInFile ? file : file + ".getPath()"));
     }
     isUsed = true;
   }
 
   /** What the host did to its virtual files. */
-  private void writeForReal(Step step) {
+  private void writeForReal(Step step, boolean isFirst) {
     MethodCallExpr call = step.value().asMethodCallExpr();
     String action = call.getNameAsString();
     if (action.equals("createFolder")) {
@@ -126,19 +160,27 @@ final class Folder {
     } else if (action.startsWith("append")) {
       Expression data = call.getArgument(1);
       String utf8 = ".getBytes(" + imports.use("java.nio.charset.StandardCharsets") + ".UTF_8)";
-      String bytes =
-          action.contains("Data")
-              ? data.toString()
-              : action.contains("Line") ? "(" + data + " + \"\\n\")" + utf8 : data + utf8;
+      String text = action.contains("Line") ? withLineEnd(data) : data.toString();
+      String mode =
+          isFirst
+              ? ""
+              : String.format(
+                  ", %s.CREATE, %1$s.APPEND", imports.use("java.nio.file.StandardOpenOption"));
       step.code.setExpression(
           Syntax.expression(
               String.format(
-                  "%s.write(%s.toPath(), %s, %4$s.CREATE, %4$s.APPEND)",
+                  "%s.write(%s.toPath(), %s%s)",
                   imports.use("java.nio.file.Files"),
                   call.getArgument(0),
-                  bytes,
-                  imports.use("java.nio.file.StandardOpenOption"))));
+                  action.contains("Data") ? text : text + utf8,
+                  mode)));
     }
+  }
+
+  private static String withLineEnd(Expression text) {
+    return text.isStringLiteralExpr()
+        ? "\"" + text.asStringLiteralExpr().getValue() + "\\n\""
+        : "(" + text + " + \"\\n\")";
   }
 
   private String file() {

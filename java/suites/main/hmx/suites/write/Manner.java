@@ -22,6 +22,9 @@ public final class Manner {
   /** Whether a call that the host does not know of has a checked exception. */
   public boolean throwsChecked;
 
+  /** Whether it fails in another locale, so that its plain suite must choose one. */
+  public boolean needsLocale;
+
   /** The files that the test touches, by names that are absolute or from the working folder. */
   public final Set<String> files = new TreeSet<>();
 

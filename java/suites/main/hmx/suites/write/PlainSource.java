@@ -1,5 +1,7 @@
 package hmx.suites.write;
 
+import java.util.Locale;
+import hmx.suites.fresh.PlainRuns;
 import hmx.suites.plain.Frameworks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +44,17 @@ final class PlainSource {
     InjectedMocks injected = new InjectedMocks(source.bodies);
     List<Body> ordered = source.tidy(injected.names());
     folder.fields().forEach(this::addMember);
+    boolean needsLocale = ordered.stream().anyMatch(body -> body.source.manner.needsLocale);
+    if (needsLocale) {
+      addMember(
+          String.format(
+              "  private final %s defaultLocale = %1$s.getDefault();", imports.use(Locale.class)));
+    }
     injected.fields(imports, frameworks).forEach(this::addMember);
+    if (needsLocale) {
+      addLocaleChange("Before", PlainRuns.PINNING, imports.use(Locale.class) + ".US");
+      addLocaleChange("After", "restoreLocale", "defaultLocale");
+    }
     ordered.forEach(this::addTest);
     List<Line> footer = source.footer();
     if (Imports.wordsIn(members).contains("inject")) {
@@ -56,6 +68,19 @@ final class PlainSource {
 
   private void addMember(String text) {
     members.add(new Line(text));
+  }
+
+  private void addLocaleChange(String when, String name, String locale) {
+    addMember("");
+    addMember(
+        "  @"
+            + imports.use(
+                frameworks.isJunit5
+                    ? "org.junit.jupiter.api." + when + "Each"
+                    : "org.junit." + when));
+    addMember("  " + frameworks.visibility() + "void " + name + "() {");
+    addMember("    " + imports.use(Locale.class) + ".setDefault(" + locale + ");");
+    addMember("  }");
   }
 
   private void addTest(Body body) {
