@@ -132,6 +132,20 @@ class PlainSuiteTest {
 
   @Slow
   @OnEveryHost
+  void aBuilderThatOnlyItsOuterClassMakesGetsTests(Host host) {
+    Assumptions.assumeTrue(host.isRelease(), "the cure is for the releases");
+    Path file = Build.source("tests/subjects/plain/Parcel.java");
+    Generation generation =
+        plain(host, compile(file, "subjects.plain.Parcel$Builder", 8, List.of())).run();
+
+    assertThat(generation.suite().source())
+        .contains("Parcel.builder()", "\"filled\"", "\"empty\"")
+        .doesNotContainPattern("assertSame\\((\\w+), (\\w+)\\);\\s+assertSame\\(\\2, \\1\\)");
+    generation.suite().assertPassesPlainly();
+  }
+
+  @Slow
+  @OnEveryHost
   void noTestReliesOnThePackagesThatTheAgentOpens(Host host) {
     Assumptions.assumeTrue(Jdk.current().feature() >= 16, "older JDKs leave javac open");
     Generation generation = plain(host, compile("Plugin")).run();

@@ -80,6 +80,7 @@ public final class Repeats {
       return !stated.add(Arrays.asList(((PrimitiveFieldAssertion) assertion).getField()));
     } else if (isImplied(assertion, test)
         || isOwnResult(assertion, test)
+        || isMirrored(assertion)
         || isUsual(assertion)
         || isIdleContrast(assertion)) {
       return true;
@@ -90,6 +91,17 @@ public final class Repeats {
     return isOfSetUp
         && isOfValue(assertion)
         && (isSaidLater(assertion, test) || !stated.add(withSetUp(assertion, test)));
+  }
+
+  /** The same two objects, the other way round. */
+  private static boolean isMirrored(Assertion assertion) {
+    return assertion instanceof SameAssertion
+        && assertion.getStatement().getAssertions().stream()
+            .anyMatch(
+                other ->
+                    other instanceof SameAssertion
+                        && other.getSource() == ((SameAssertion) assertion).getDest()
+                        && ((SameAssertion) other).getDest() == assertion.getSource());
   }
 
   /** State that the call left alone, as another test has found it, with no kill of its own. */
