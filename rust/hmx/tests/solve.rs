@@ -224,6 +224,37 @@ fn patterns_are_read_in_javas_dialect() {
     }
 }
 
+/// The Java tests hold each sample in that file against `java.util.regex`.
+#[test]
+fn patterns_give_the_golden_samples() {
+    let path = concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../../tests/golden/patterns.txt"
+    );
+    let golden = std::fs::read_to_string(path).unwrap();
+    let mut made = String::new();
+    for line in golden.lines().filter(|line| !line.starts_with("  ")) {
+        made += &format!("{line}\n");
+        if !line.starts_with('#') {
+            let all = samples(line);
+            assert!(!all.is_empty(), "{line} is not read");
+            let some = all.iter().step_by(all.len().div_ceil(6));
+            let escaped = some.map(|sample| {
+                let units = sample.encode_utf16().map(|unit| match unit {
+                    0x21..0x7F if unit != u16::from(b'%') => char::from(unit as u8).to_string(),
+                    _ => format!("%{unit:04X}"),
+                });
+                units.collect::<String>()
+            });
+            made += &format!("  {}\n", Vec::from_iter(escaped).join(" "));
+        }
+    }
+    if std::env::var_os("HMX_RENEW_SAMPLES").is_some() {
+        std::fs::write(path, &made).unwrap();
+    }
+    assert_eq!(made, golden, "HMX_RENEW_SAMPLES=1 renews the file");
+}
+
 #[test]
 fn a_pattern_that_is_unreadable_or_huge_is_passed_over() {
     for pattern in [r"(a)\1", "(", r"\", r"((a{999}){999}){999}"] {

@@ -1,6 +1,7 @@
 //! The making of new data: values by a donor and an operator, text to a pattern, and objects.
 
 pub mod containers;
+mod dialect;
 pub mod donors;
 pub mod formats;
 pub mod numbers;
