@@ -146,6 +146,20 @@ class PlainSuiteTest {
 
   @Slow
   @OnEveryHost
+  void nothingIsAssertedThatAnotherOrderJdkOrZoneWouldChange(Host host) {
+    Generation generation = plain(host, compile("Fickle")).run();
+
+    generation.outcome().assertSucceeded();
+    String source = generation.suite().source();
+    assertThat(source).doesNotContain("fieldsOfFloat(", "shiftSince1970(");
+    assertThat(source.contains("logIn(") && source.contains("assertTrue(Fickle.isAnonymous())"))
+        .isFalse();
+    assertThat(source).contains("@SuppressWarnings(\"rawtypes\")");
+    generation.suite().assertPassesPlainly();
+  }
+
+  @Slow
+  @OnEveryHost
   void noTestReliesOnThePackagesThatTheAgentOpens(Host host) {
     Assumptions.assumeTrue(Jdk.current().feature() >= 16, "older JDKs leave javac open");
     Generation generation = plain(host, compile("Plugin")).run();

@@ -1,11 +1,14 @@
 package hmx.fixes;
 
+import hmx.weave.Code;
+import hmx.weave.Host;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.evosuite.TestGenerationContext;
 import org.evosuite.classpath.ResourceList;
 import org.evosuite.instrumentation.InstrumentingClassLoader;
+import org.objectweb.asm.tree.ClassNode;
 
 /** The user's classes, as the host has them. It loads them afresh for its later phases. */
 public final class Project {
@@ -26,6 +29,15 @@ public final class Project {
   /** The class file, or null. */
   public static InputStream open(String name) {
     return ResourceList.getInstance(loader()).getClassAsStream(name);
+  }
+
+  /** The class as it was compiled, or null if it cannot be read. */
+  public static ClassNode parse(String name, int options) {
+    try (InputStream in = open(name.replace('/', '.'))) {
+      return in == null ? null : Code.parse(Host.readAll(in), options);
+    } catch (IOException | IllegalArgumentException e) {
+      return null;
+    }
   }
 
   /** The Java release that the class is compiled for, or 0 if it cannot be read. */

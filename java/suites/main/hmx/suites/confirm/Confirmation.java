@@ -169,7 +169,7 @@ final class Confirmation {
       }
       draft.read(rendered, dialect.plain == null ? needs : null);
       Set<Flaw> errors = workshop.compile(draft);
-      if (errors.isEmpty()) {
+      if (!dialect.suppressed.addAll(workshop.warnings) && errors.isEmpty()) {
         return draft;
       }
       pruning.drop(errors, draft);

@@ -17,9 +17,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -31,6 +34,11 @@ import org.evosuite.runtime.util.JarPathing;
 
 /** A temp folder in which drafts are compiled. */
 final class Workshop implements AutoCloseable {
+  private static final Pattern LINT = Pattern.compile(": \\[([\\w-]+)]");
+
+  /** The kinds of warning that plain drafts have had. A build may take one for an error. */
+  final Set<String> warnings = new TreeSet<>();
+
   /** Null for a suite in the host's format. */
   final Frameworks plain;
 
@@ -115,7 +123,8 @@ final class Workshop implements AutoCloseable {
     List<String> options = new ArrayList<>(Arrays.asList("-d", classes.toString()));
     options.addAll(Arrays.asList("-cp", String.join(File.pathSeparator, libraries)));
     options.addAll(Arrays.asList("-sourcepath", sources.toString(), "-Xprefer:source"));
-    options.addAll(Arrays.asList("-proc:none", "-nowarn", "-Xmaxerrs", "10000"));
+    options.addAll(Arrays.asList("-proc:none", "-Xmaxerrs", "10000", "-Xmaxwarns", "10000"));
+    options.add(plain == null ? "-nowarn" : "-Xlint:all,-path,-classfile,-options");
     if (plain != null && Release.isOlder()) {
       options.addAll(Arrays.asList("--release", "" + Release.number()));
     }
@@ -136,12 +145,22 @@ final class Workshop implements AutoCloseable {
         String cause = each.getMessage(Locale.ROOT).replaceAll("\\s+", " ");
         errors.add(
             new Flaw(Flaw.Kind.UNCOMPILABLE, suite, null, (int) each.getLineNumber(), cause));
+      } else if (plain != null && each.getSource() != null) {
+        noteWarning(each);
       }
     }
     if (!compiles && errors.isEmpty()) {
       throw new Unconfirmed("the compiler failed");
     }
     return errors;
+  }
+
+  /** Only its text has the name by which it is suppressed. */
+  private void noteWarning(Diagnostic<?> warning) {
+    Matcher kind = LINT.matcher(warning.toString());
+    if (kind.find()) {
+      warnings.add(kind.group(1));
+    }
   }
 
   @Override

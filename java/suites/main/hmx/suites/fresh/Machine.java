@@ -1,17 +1,16 @@
 package hmx.suites.fresh;
 
-import static hmx.weave.Code.beforeReturns;
 import static hmx.weave.Code.code;
 import static hmx.weave.Code.earlyExit;
 import static hmx.weave.Code.staticCall;
 import static hmx.weave.Code.virtual;
 
-import java.util.Locale;
 import hmx.weave.Jdk;
 import hmx.weave.Member;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.InsnList;
@@ -48,8 +47,6 @@ public enum Machine implements Opcodes {
   /** A plain suite reads the real clock, and no date in it may ever come due. */
   private static final Duration CENTURY = Duration.ofDays(36_524);
 
-  private static final long OTHER_THREADS = 1000;
-
   /** The variables by which a JVM finds its flags and libraries, and spells the names of files. */
   private static final String FOR_THE_JVM =
       "(?i)(JAVA_TOOL|_JAVA|JDK_JAVA)_OPTIONS|(DY)?LD_\\w+|LANG|LC_(ALL|CTYPE)|SystemRoot|TE?MP";
@@ -75,11 +72,7 @@ public enum Machine implements Opcodes {
   void addTo(Changes changes, boolean isPlain) throws ReflectiveOperationException {
     changes.add("java.lang.Enum#hashCode", each -> hashInOrder(each, this == AWAY));
     if (this == AWAY) {
-      // A build tool starts other threads than this JVM does.
-      changes.add(
-          "java.lang.Thread#getId|threadId",
-          each ->
-              beforeReturns(each, () -> code(new LdcInsnNode(OTHER_THREADS), new InsnNode(LADD))));
+      OtherThreads.addTo(changes);
       OtherRelease.addTo(changes);
       changes.add(
           "java.time.Clock|java.time.Clock$SystemClock|java.time.Clock$SystemInstantSource|java.util.Date"

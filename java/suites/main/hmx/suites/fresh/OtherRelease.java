@@ -8,6 +8,7 @@ import static hmx.weave.Code.replaceBody;
 import static hmx.weave.Code.staticCall;
 
 import hmx.weave.Jdk;
+import java.util.function.Supplier;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.LdcInsnNode;
@@ -16,7 +17,8 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
- * Has this JDK pass for another release: in its names, its messages and the sizes of its tables.
+ * Has this JDK pass for another release: in its names, its messages, its private members and the
+ * sizes of its tables.
  */
 final class OtherRelease implements Opcodes {
   private static final String NAMES =
@@ -42,7 +44,10 @@ final class OtherRelease implements Opcodes {
         each -> beforeReturns(each, () -> code(load(0), hook(Unspecified.class, "message"))));
     changes.add(
         "java.util.Locale|java.util.TimeZone#getAvailableLocales|getAvailableIDs()",
-        OtherRelease::listFewer);
+        each -> listBy(() -> hook(Unspecified.class, "withoutLast"), each));
+    changes.add(
+        "java.lang.Class#getDeclaredFields|getDeclaredMethods",
+        each -> listBy(() -> hook(Unspecified.class, "withoutOnePrivate"), each));
     changes.add(
         "java.time.ZoneId|java.util.Currency#getAvailableZoneIds|getAvailableCurrencies",
         each -> beforeReturns(each, () -> code(hook(Unspecified.class, "withoutOne"))));
@@ -59,10 +64,8 @@ final class OtherRelease implements Opcodes {
         each -> replaceBody(each, code(new LdcInsnNode("" + (feature - 1)), parse)));
   }
 
-  private static void listFewer(MethodNode method) {
+  private static void listBy(Supplier<MethodInsnNode> filter, MethodNode method) {
     String array = Type.getReturnType(method.desc).getInternalName();
-    beforeReturns(
-        method,
-        () -> code(hook(Unspecified.class, "withoutLast"), new TypeInsnNode(CHECKCAST, array)));
+    beforeReturns(method, () -> code(filter.get(), new TypeInsnNode(CHECKCAST, array)));
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.TimeZone;
 
 /**
  * Runs a plain suite in several orders. Nothing resets its static state, so where a test fails for
@@ -58,6 +59,8 @@ final class PlainPasses {
 
   private void shuffle(List<String> tests)
       throws InterruptedException, ReflectiveOperationException {
+    // Unlike the first, this zone has changed its offset since 1970.
+    TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
     long end = System.nanoTime() + SHUFFLING_NANOS;
     for (int i = 0; i == 0 || (i < MOST_SHUFFLES && System.nanoTime() < end); i++) {
       Collections.shuffle(tests, random);

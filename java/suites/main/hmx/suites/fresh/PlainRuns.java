@@ -1,6 +1,5 @@
 package hmx.suites.fresh;
 
-import java.util.Locale;
 import hmx.agent.Scratch;
 import java.io.File;
 import java.lang.annotation.Annotation;
@@ -12,7 +11,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /**
  * Runs one test of a plain suite at a time, as JUnit would. A project seldom has JUnit 5's launcher
@@ -35,6 +40,10 @@ public final class PlainRuns {
   private final Report report;
   private final Set<String> hung = new HashSet<>();
   private PlainLoader loader;
+
+  /** JUnit runs all on one thread, so they share its locals. */
+  private ExecutorService thread;
+
   private int count;
   private boolean isPinned;
 
@@ -58,6 +67,7 @@ public final class PlainRuns {
   /** From now on, tests find no static state of earlier ones. */
   void startAfresh() {
     loader = new PlainLoader(classPath, machine);
+    newThread();
   }
 
   List<String> tests() throws ClassNotFoundException {
@@ -100,33 +110,41 @@ public final class PlainRuns {
   private boolean passesHere(String test) throws InterruptedException {
     File folder = new File(folders, "test" + count++);
     ClassLoader own = loader;
-    Thread thread =
-        new Thread(
-            () -> {
-              guard.begin(suite + "#" + test, folder);
-              try {
-                invoke(Class.forName(suite, true, own), test, folder);
-              } catch (InvocationTargetException e) {
-                report.failed(e.getCause());
-              } catch (ReflectiveOperationException | RuntimeException | Error e) {
-                report.failed(e);
-              }
-            },
-            "main");
-    thread.setContextClassLoader(own);
     report.hold();
     report.started(suite, test);
-    thread.start();
-    thread.join(millis + LOADING_MILLIS);
-    if (thread.isAlive()) {
+    try {
+      thread
+          .submit(() -> run(test, folder, own))
+          .get(millis + LOADING_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (TimeoutException | ExecutionException e) {
       hung.add(test);
       report.write(Report.Event.HUNG, suite + "#" + test, "");
+      newThread();
     }
     report.ended();
     if (folder.exists()) {
       Scratch.delete(folder);
     }
     return !report.holdsAny() && !isBarred(test);
+  }
+
+  private void newThread() {
+    if (thread != null) {
+      thread.shutdown();
+    }
+    thread = Executors.newSingleThreadExecutor(work -> new Thread(work, "main"));
+  }
+
+  private void run(String test, File folder, ClassLoader own) {
+    guard.begin(suite + "#" + test, folder);
+    Thread.currentThread().setContextClassLoader(own);
+    try {
+      invoke(Class.forName(suite, true, own), test, folder);
+    } catch (InvocationTargetException e) {
+      report.failed(e.getCause());
+    } catch (ReflectiveOperationException | RuntimeException | Error e) {
+      report.failed(e);
+    }
   }
 
   private static void invoke(Class<?> type, String test, File folder)

@@ -1,5 +1,7 @@
 package hmx.suites.fresh;
 
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Set;
 
@@ -29,6 +31,20 @@ public final class Unspecified {
 
   public static Object[] withoutLast(Object[] all) {
     return Arrays.copyOf(all, Math.max(0, all.length - 1));
+  }
+
+  /** Of a JDK class's fields or methods, less a static one that is nobody else's affair. */
+  public static Object[] withoutOnePrivate(Object[] all) {
+    int marks = Modifier.PRIVATE | Modifier.STATIC;
+    for (int i = all.length - 1; i >= 0; i--) {
+      Member member = (Member) all[i];
+      if ((member.getModifiers() & marks) == marks
+          && member.getDeclaringClass().getName().startsWith("java.")) {
+        all[i] = all[all.length - 1];
+        return withoutLast(all);
+      }
+    }
+    return all;
   }
 
   public static Set<?> withoutOne(Set<?> all) {

@@ -2,11 +2,9 @@ package hmx.suites.plain;
 
 import hmx.agent.Options;
 import hmx.fixes.Project;
-import hmx.weave.Code;
 import hmx.weave.Host;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
 
 /** The JUnit and Mockito that a plain suite is written for, and whether the project has them. */
 public final class Frameworks {
@@ -98,12 +97,7 @@ public final class Frameworks {
   }
 
   private static boolean has(String type, String method) {
-    try (InputStream in = Project.open(type)) {
-      return in != null
-          && Code.parse(Host.readAll(in), ClassReader.SKIP_CODE).methods.stream()
-              .anyMatch(each -> each.name.equals(method));
-    } catch (IOException e) {
-      return false;
-    }
+    ClassNode code = Project.parse(type, ClassReader.SKIP_CODE);
+    return code != null && code.methods.stream().anyMatch(each -> each.name.equals(method));
   }
 }

@@ -7,6 +7,8 @@ import hmx.weave.At;
 import hmx.weave.Seam;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.evosuite.Properties;
 import org.evosuite.testcase.TestCase;
@@ -26,12 +28,17 @@ public final class PlainSearch {
           "org\\.evosuite\\.runtime\\.(mock\\.java\\.\\S+ (?!get\\w+Example|a[A-Z]).*"
               + "|testdata\\.FileSystemHandling (append|create).*)");
 
-  /** The JDK's and the host's calls that give the time, or draw a number or a name, with their arity. */
+  /**
+   * The JDK's and the host's calls that give the time, or draw a number or a name, with their
+   * arity.
+   */
   private static final Pattern UNSTEADY =
       Pattern.compile(
           "(org\\.evosuite\\.runtime\\.mock\\.)?java\\.(\\S+"
               + " (now|dateNow|currentTimeMillis|nanoTime|random\\w*|createTemp\\w+)/.|\\S+Calendar"
               + " (getInstance/.|\\S+Calendar/[012]))");
+
+  private final Map<Member, Boolean> allowed = new ConcurrentHashMap<>();
 
   private PlainSearch() {}
 
@@ -90,6 +97,12 @@ public final class PlainSearch {
   }
 
   private static boolean mayCall(Member member) {
+    return Search.part(PlainSearch.class, PlainSearch::new)
+        .allowed
+        .computeIfAbsent(member, PlainSearch::isAllowed);
+  }
+
+  private static boolean isAllowed(Member member) {
     String owner = member.getDeclaringClass().getName();
     if (member instanceof Executable
         && UNSTEADY

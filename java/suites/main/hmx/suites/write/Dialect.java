@@ -5,6 +5,8 @@ import hmx.fixes.Project;
 import hmx.shim.options.Parameters;
 import hmx.suites.plain.Frameworks;
 import hmx.suites.plain.Release;
+import java.util.Set;
+import java.util.TreeSet;
 import org.evosuite.Properties;
 
 /** What a suite's source may use. */
@@ -13,6 +15,9 @@ public final class Dialect {
 
   /** Null for the host's format. */
   public final Frameworks plain = Properties.NO_RUNTIME_DEPENDENCY ? new Frameworks() : null;
+
+  /** The compiler's warnings that a plain suite is known to need. */
+  public final Set<String> suppressed = new TreeSet<>();
 
   /** Another file of the host's lists the tests by its own names. */
   final boolean namesTests =

@@ -1,9 +1,7 @@
 package hmx.suites.write;
 
-import java.util.Map;
-import java.util.HashMap;
-import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
@@ -12,8 +10,10 @@ import hmx.suites.plain.Frameworks;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Moves the files that a test names under JUnit's temporary folder. */

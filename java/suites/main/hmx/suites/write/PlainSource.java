@@ -1,11 +1,11 @@
 package hmx.suites.write;
 
-import java.util.Locale;
 import hmx.suites.fresh.PlainRuns;
 import hmx.suites.plain.Frameworks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -135,6 +135,11 @@ final class PlainSource {
     header.add("");
     header.addAll(imports.linesFor(words));
     header.add("");
+    Set<String> warnings = source.dialect.suppressed;
+    if (!warnings.isEmpty()) {
+      String names = "\"" + String.join("\", \"", warnings) + "\"";
+      header.add("@SuppressWarnings(" + (warnings.size() > 1 ? "{" + names + "}" : names) + ")");
+    }
     header.add(frameworks.visibility() + "class " + target + Properties.JUNIT_SUFFIX + " {");
     List<Line> all = new ArrayList<>();
     for (String text : header) {

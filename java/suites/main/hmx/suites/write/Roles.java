@@ -3,10 +3,6 @@ package hmx.suites.write;
 import hmx.fixes.Project;
 import hmx.probes.objects.Injection;
 import hmx.shim.Search;
-import hmx.weave.Code;
-import hmx.weave.Host;
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -83,10 +79,7 @@ public final class Roles {
   }
 
   private static ClassNode read(String name) {
-    try (InputStream in = Project.open(name)) {
-      return in == null ? new ClassNode() : Code.parse(Host.readAll(in), ClassReader.SKIP_FRAMES);
-    } catch (IOException e) {
-      return new ClassNode();
-    }
+    ClassNode type = Project.parse(name, ClassReader.SKIP_FRAMES);
+    return type == null ? new ClassNode() : type;
   }
 }
