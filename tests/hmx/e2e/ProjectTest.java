@@ -13,6 +13,7 @@ import hmx.e2e.support.Outcome;
 import hmx.e2e.support.Running;
 import hmx.e2e.support.Runs;
 import hmx.e2e.support.Slow;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +28,7 @@ class ProjectTest {
 
   @TempDir Path folder;
   private Path bank;
+  private Host host = Host.central();
 
   @BeforeEach
   void copyTheProject() {
@@ -35,8 +37,9 @@ class ProjectTest {
   }
 
   @OnEveryHost
-  void mavenPassesAfterwardsAndAFreshCloneHasNothingToDo(Host host) {
-    Outcome first = project(host).run().assertSucceeded();
+  void mavenPassesAfterwardsAndAFreshCloneHasNothingToDo(Host chosen) {
+    host = chosen;
+    Outcome first = project().run().assertSucceeded();
 
     assertThat(first.stderr()).contains("[1/3, about ", "[3/3] ");
     assertThat(first.stdout()).containsPattern("bank.Safe +57% +100% +\\d+ +written");
@@ -50,7 +53,7 @@ class ProjectTest {
         .contains("Running bank.Fees_ESTest", "Running bank.desk.Teller_ESTest");
 
     bank = cloneWithWindowsLineEnds();
-    Outcome second = project(host).run().assertSucceeded();
+    Outcome second = project().run().assertSucceeded();
 
     assertThat(second.stderr()).doesNotContain("to do");
     assertThat(second.stdout()).isEqualTo(first.stdout().replace("written", "unchanged"));
@@ -58,21 +61,23 @@ class ProjectTest {
 
   @Slow
   @OnEveryHost
-  void gradlePassesAfterwards(Host host) {
+  void gradlePassesAfterwards(Host chosen) {
+    host = chosen;
     Disk.unchecked(() -> Files.deleteIfExists(bank.resolve("pom.xml")));
     Disk.copy(Build.source("gradlew"), bank.resolve("gradlew"));
     Disk.copy(Build.source("gradle/wrapper"), bank.resolve("gradle/wrapper"));
     Disk.write(bank.resolve("gradle.properties"), "org.gradle.daemon=false");
 
-    assertThat(project(host).run().assertSucceeded().stdout()).contains("3 written, 2 skipped");
+    assertThat(project().run().assertSucceeded().stdout()).contains("3 written, 2 skipped");
     tool("sh", "gradlew", "test").assertSucceeded();
     assertThat(bank.resolve("desk/build/test-results/test/TEST-bank.desk.Teller_ESTest.xml"))
         .exists();
   }
 
   @Slow
-  @Test
-  void aRegressionIsNamedAndKeptUntilItIsAccepted() {
+  @OnEveryHost
+  void aRegressionIsNamedAndKeptUntilItIsAccepted(Host chosen) {
+    host = chosen;
     project("--except", "Safe").run().assertSucceeded();
     String before = Disk.read(bank.resolve(FEES_SUITE));
 
@@ -109,8 +114,9 @@ class ProjectTest {
   }
 
   @Slow
-  @Test
-  void aStoppedRunLosesNoFinishedClassAndLeavesNoProcess() {
+  @OnEveryHost
+  void aStoppedRunLosesNoFinishedClassAndLeavesNoProcess(Host chosen) {
+    host = chosen;
     try (Running run = project("--jobs", 1).interruptible().start()) {
       Outcome stopped = run.awaitOutput("[1/3").pressCtrlC().finish();
       assertThat(stopped.status()).isEqualTo(130);
@@ -126,8 +132,9 @@ class ProjectTest {
   }
 
   @Slow
-  @Test
-  void aClassThatCrashesStopsNoOther() {
+  @OnEveryHost
+  void aClassThatCrashesStopsNoOther(Host chosen) {
+    host = chosen;
     change(FEES, "public class Fees {", "public class Fees { static { Integer.parseInt(\"=\"); }");
 
     Outcome outcome = project("--except", "Teller").run();
@@ -135,6 +142,40 @@ class ProjectTest {
     assertThat(outcome.status()).isOne();
     assertThat(outcome.stdout())
         .contains("NumberFormatException", "1 written, 2 skipped, 1 failed");
+  }
+
+  @Slow
+  @OnEveryHost
+  void aClassGetsTheSameSuiteAfterOthersInOneClientAsAlone(Host chosen) throws IOException {
+    host = chosen;
+    String[] repeatable =
+        "-Dhmx_patience=0 -Drandom_seed=1 -Dstopping_condition=MaxGenerations -Dsearch_budget=4 -Dpopulation=10 --jobs 1"
+            .split(" ");
+    project().args((Object[]) repeatable).args("--except", "Teller").run().assertSucceeded();
+    boolean isFeesFirst = logOf("Fees").contains("* EvoSuite");
+    assertThat(logOf("Safe").contains("* EvoSuite")).isNotEqualTo(isFeesFirst);
+    String second = isFeesFirst ? "Safe" : "Fees";
+    Path suite = bank.resolve(FEES_SUITE.replace("Fees", second));
+    String inSeries = Disk.read(suite) + searchOf(second);
+    Files.delete(suite);
+
+    project().args((Object[]) repeatable).args("--classes", second).run().assertSucceeded();
+
+    assertThat(Disk.read(suite) + searchOf(second)).isEqualTo(inSeries);
+  }
+
+  @Slow
+  @Test
+  void aFullDiskCostsOnlyTheClassInHand() throws IOException {
+    assumeTrue(Files.exists(Path.of("/dev/full")), "needs /dev/full");
+    Files.createSymbolicLink(bank.resolve(FEES_SUITE + ".new"), Path.of("/dev/full"));
+
+    Outcome full = project("--except", "Teller").run();
+
+    assertThat(full.status()).isOne();
+    assertThat(full.stdout()).contains("No space left", "1 written, 2 skipped, 1 failed");
+    assertThat(project("--except", "Teller").run().assertSucceeded().stdout())
+        .contains("1 written, 1 unchanged");
   }
 
   @Slow
@@ -153,16 +194,21 @@ class ProjectTest {
   }
 
   private Command project(Object... options) {
-    return project(Host.central()).args(options);
-  }
-
-  private Command project(Host host) {
     assumeTrue(host.isRelease(), "this is for the releases");
     return Jdk.current()
         .java()
         .args("-jar", Build.jar(), "project", bank, "-Dhmx_patience=1")
+        .args(options)
         .env("EVOSUITE_JAR", host.jar())
         .env("MAVEN_OPTS", mavenFlags());
+  }
+
+  private String logOf(String name) {
+    return Disk.read(bank.resolve("target/hmx/logs/bank." + name + ".log"));
+  }
+
+  private String searchOf(String name) {
+    return logOf(name).replaceFirst("(?s).*Search finished after \\d+s and ([^\\n]*).*", "$1");
   }
 
   private Outcome tool(Object... words) {

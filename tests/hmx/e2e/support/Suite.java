@@ -87,7 +87,8 @@ public final class Suite {
             .args("-cp", Disk.classPath(classPath), "org.junit.platform.console.ConsoleLauncher")
             .args("execute", "--select-class", className())
             .run();
-    assertThat(outcome.assertSucceeded().stdout()).containsPattern("[1-9\u0661-\u0669]\\p{Nd}* tests successful");
+    assertThat(outcome.assertSucceeded().stdout())
+        .containsPattern("[1-9\u0661-\u0669]\\p{Nd}* tests successful");
   }
 
   /** Compiles the suite, which must work, and runs it. */

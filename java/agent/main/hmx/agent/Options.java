@@ -86,6 +86,15 @@ public final class Options {
     return Objects.toString(GIVEN_TO_HOST.get(key), "").trim();
   }
 
+  /** What the user has given to clients: these flags, and those that a JVM takes from variables. */
+  public static String withInherited(List<String> flags) {
+    StringBuilder given = new StringBuilder(String.join(" ", flags));
+    for (String variable : "JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS".split(" ")) {
+      given.append(' ').append(System.getenv().getOrDefault(variable, ""));
+    }
+    return given.toString();
+  }
+
   static Option find(String key) {
     for (Option option : Option.values()) {
       if (option.key().equals(key)) {

@@ -38,6 +38,7 @@ public final class Search {
 
   private final Map<Class<?>, Object> parts = new ConcurrentHashMap<>();
   private volatile Phase phase = Phase.BEFORE;
+  private volatile double searchSeconds = Double.POSITIVE_INFINITY;
 
   /** Classes load and tests run in each. */
   public enum Phase {
@@ -65,6 +66,15 @@ public final class Search {
   public static boolean isTimed() {
     // By name, since the constants differ between hosts.
     return Properties.STOPPING_CONDITION.name().contains("TIME");
+  }
+
+  /**
+   * A share of the search's time, within bounds. That is its budget, or less if it has ended
+   * sooner. Under a count budget it is the least.
+   */
+  public static double seconds(double share, double least, double most) {
+    double whole = isTimed() ? Math.min(Properties.SEARCH_BUDGET, current.searchSeconds) : 0;
+    return Math.min(most, Math.max(least, share * whole));
   }
 
   /** Its object of that class, or null. A hook is static, and finds its state here. */
@@ -132,6 +142,7 @@ public final class Search {
   private static void finish(long nanos, boolean warned) {
     Tally tally = take(Operator.class).close();
     enter(Phase.AFTER);
+    current.searchSeconds = nanos / 1e9;
     tally.searchNanos = nanos;
     Log.info(": " + tally.summary());
     if (tally.crossovers == 0 && !warned) {

@@ -10,11 +10,6 @@ import java.util.regex.Pattern;
 
 /** The flags of a client's JVM. Each is left out if the user has a say in its matter. */
 final class ClientFlags {
-  /** The variables from which a JVM takes flags, and which clients inherit. */
-  private static final String[] VARIABLES = {
-    "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"
-  };
-
   /** Flags in a file cannot be seen from here, so they count as a say in everything. */
   private static final Pattern IN_FILE =
       Pattern.compile("(^|\\s)[\"']?@|-XX:(Flags|VMOptionsFile)=");
@@ -30,15 +25,6 @@ final class ClientFlags {
   private static final long PAYS_WITH_SPARE_CORE = 20;
 
   private ClientFlags() {}
-
-  /** What the user has given to clients: these flags, and those of the environment. */
-  static String given(List<String> flags) {
-    StringBuilder given = new StringBuilder(String.join(" ", flags));
-    for (String variable : VARIABLES) {
-      given.append(' ').append(System.getenv().getOrDefault(variable, ""));
-    }
-    return given.toString();
-  }
 
   static boolean choosesCompiler(String given) {
     return COMPILER.matcher(given).find();

@@ -49,7 +49,7 @@ public final class FastClients {
     } else {
       clientFlags.addAll(
           ClientFlags.choose(
-              ClientFlags.given(clientFlags), searchSeconds(), coresForEachClient()));
+              Options.withInherited(clientFlags), searchSeconds(), coresForEachClient()));
       clientFlags.add("-D" + SpeedUp.MARK + "=true");
       Compilers.restrainMaster();
     }

@@ -21,12 +21,19 @@ public final class ErrorResults {
   private static final String DECISIVE = "HMX: ";
 
   private static volatile String last;
+  private static volatile String decided;
 
   private ErrorResults() {}
 
   /** Has the class count as failed, though its client goes on to a proper end. */
   public static void fail(String line) {
+    decided = line;
     TestGenerationResultBuilder.buildErrorResult(DECISIVE + line);
+  }
+
+  /** That line, or null. */
+  public static String decided() {
+    return decided;
   }
 
   @At.Return(in = "TestGenerationResultBuilder#buildErrorResult")

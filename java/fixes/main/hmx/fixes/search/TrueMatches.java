@@ -3,6 +3,8 @@ package hmx.fixes.search;
 import hmx.weave.At;
 import hmx.weave.Fields;
 import hmx.weave.Fix;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.evosuite.Properties;
@@ -10,7 +12,8 @@ import org.evosuite.instrumentation.testability.BooleanHelper;
 import org.evosuite.seeding.ConstantPoolManager;
 
 /**
- * During the search a pattern's verdict can be wrong, and a matcher's groups cannot be read.
+ * During the search a pattern's verdict can be wrong, and a matcher's groups cannot be read. A
+ * pattern with large counts stalls it.
  *
  * <p>Stands in for {@code matches} in the class under test. EvoSuite asks an automaton that reads
  * another dialect and knows no flags, and never runs the matcher, whose groups then throw. Here
@@ -19,6 +22,11 @@ import org.evosuite.seeding.ConstantPoolManager;
 @Fix(id = "true-matches")
 @SuppressWarnings("deprecation") // Every host still measures its distances with RegexDistance.
 public final class TrueMatches {
+  /** The automaton of a larger pattern, as for an e-mail address, may never be finished. */
+  private static final int LARGEST = 500;
+
+  private static final Map<String, Double> SIZES = new ConcurrentHashMap<>();
+
   private TrueMatches() {}
 
   @At.Body(in = "StringHelper#StringMatches")
@@ -39,6 +47,9 @@ public final class TrueMatches {
 
   /** Positive for a match, and otherwise the negated distance, as EvoSuite's branches expect. */
   private static int score(boolean matches, String regex, CharSequence text) {
+    if (regex.indexOf('{') >= 0 && SIZES.computeIfAbsent(regex, PatternSize::of) > LARGEST) {
+      return matches ? BooleanHelper.K : -1;
+    }
     int distance = 1;
     try {
       if (Properties.DYNAMIC_POOL > 0) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The project's own build tool. No file of the build's is edited. */
@@ -56,6 +57,9 @@ abstract class Build {
   /** The start of the line of a log that says best why a build failed. */
   abstract String failurePattern();
 
+  /** May change the variables that the tool is started with. */
+  void adapt(Map<String, String> environment) {}
+
   /** What it said of its failure, and where to read on. */
   String complaint(Path log) throws IOException {
     List<String> lines =
@@ -79,6 +83,7 @@ abstract class Build {
     command.addAll(Arrays.asList(arguments));
     Files.write(log, new byte[0]);
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    adapt(builder.environment());
     Process process;
     try {
       process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();

@@ -6,22 +6,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /** What the command needs to know of one class file. Names are as in that file, with slashes. */
 final class Compiled implements Opcodes {
   private static final int MAJOR_VERSION_OFFSET = 44;
+  private static final Pattern IN_DESCRIPTOR = Pattern.compile("L([^;<]+)[;<]");
 
   final String name;
   final int release;
@@ -33,6 +39,9 @@ final class Compiled implements Opcodes {
   final boolean isMarkedGenerated;
   final List<String> supertypes;
   final Set<String> named = new TreeSet<>();
+
+  /** The types of the values that it handles, besides its own {@code this}. */
+  final Set<String> held = new TreeSet<>();
 
   /** Without line numbers and the names of variables, so that a comment does not change it. */
   final String digest;
@@ -56,6 +65,8 @@ final class Compiled implements Opcodes {
     supertypes = new ArrayList<>(type.interfaces);
     supertypes.add(type.superName);
     type.methods.forEach(method -> weigh(method, type));
+    type.fields.forEach(field -> hold(field.desc + field.signature));
+    type.methods.forEach(this::holdValuesOf);
     ClassWriter plain = new ClassWriter(0);
     Remapper noting =
         new Remapper(ASM9) {
@@ -68,6 +79,25 @@ final class Compiled implements Opcodes {
     new ClassReader(bytes)
         .accept(new ClassRemapper(plain, noting), ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
     digest = Sha256.of(plain.toByteArray());
+  }
+
+  private void holdValuesOf(MethodNode method) {
+    hold(method.desc + method.signature);
+    for (AbstractInsnNode each : method.instructions) {
+      if (each instanceof MethodInsnNode) {
+        hold(((MethodInsnNode) each).desc);
+      } else if (each instanceof FieldInsnNode) {
+        hold(((FieldInsnNode) each).desc);
+      } else if (each.getOpcode() == CHECKCAST) {
+        hold(Type.getObjectType(((TypeInsnNode) each).desc).getDescriptor());
+      }
+    }
+  }
+
+  private void hold(String descriptor) {
+    for (Matcher type = IN_DESCRIPTOR.matcher(descriptor); type.find(); ) {
+      held.add(type.group(1));
+    }
   }
 
   private void weigh(MethodNode method, ClassNode type) {

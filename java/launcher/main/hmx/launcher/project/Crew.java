@@ -6,23 +6,28 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** Runs the jobs side by side, and tells how far they are. */
 final class Crew {
   private final Schedule schedule;
-  private final Function<Target, Job> jobs;
+  private final BiFunction<Target, Worker, Job> jobs;
   private final Map<Target, Row> rows = new LinkedHashMap<>();
   private final List<Thread> threads = new ArrayList<>();
   private LaunchException refusal;
   private int done;
 
-  Crew(List<Target> targets, Schedule schedule, Function<Target, Job> jobs) {
+  Crew(
+      List<Target> targets,
+      Schedule schedule,
+      Supplier<Worker> workers,
+      BiFunction<Target, Worker, Job> jobs) {
     this.schedule = schedule;
     this.jobs = jobs;
     targets.forEach(each -> rows.put(each, new Row(each, Row.State.WAITING, Schedule.NO_TIME)));
     for (int i = 0; i < schedule.workers; i++) {
-      threads.add(new Thread(this::work, "hmx-worker"));
+      threads.add(new Thread(() -> work(workers.get()), "hmx-worker"));
     }
   }
 
@@ -47,22 +52,25 @@ final class Crew {
     }
   }
 
-  private void work() {
+  private void work(Worker worker) {
     try {
       for (Schedule.Slot slot; !Thread.interrupted() && (slot = schedule.next()) != null; ) {
-        note(attempt(slot), schedule.finish(slot));
+        note(attempt(slot, worker), schedule.finish(slot));
       }
     } catch (LaunchException e) {
       refuse(e);
     } catch (InterruptedException e) {
       // The class stays among those that wait.
       Thread.currentThread().interrupt();
+    } finally {
+      worker.close();
     }
   }
 
-  private Row attempt(Schedule.Slot slot) throws InterruptedException, LaunchException {
+  private Row attempt(Schedule.Slot slot, Worker worker)
+      throws InterruptedException, LaunchException {
     try {
-      return jobs.apply(slot.target).run(slot);
+      return jobs.apply(slot.target, worker).run(slot);
     } catch (RuntimeException e) {
       return new Row(slot.target, Row.State.FAILED, "a fault of HMX's: " + e);
     }

@@ -2,9 +2,7 @@ package hmx.launcher.project;
 
 import hmx.agent.Console;
 import hmx.fixes.runs.SuiteFiles;
-import hmx.launcher.JavaCommand;
 import hmx.launcher.LaunchException;
-import hmx.launcher.Tether;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -15,7 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,7 +23,6 @@ final class Generation {
   private static final double LEAST_PATIENCE = 2;
   private static final double MOST_PATIENCE = 12;
   private static final double DECISIONS_A_SECOND = 40;
-  private static final int SECONDS_TO_CLEAN_UP = 5;
 
   /** The run ended well, and has shown that no test is worth writing or can be plain. */
   private static final Pattern NONE =
@@ -57,37 +54,33 @@ final class Generation {
     this.log = log;
   }
 
-  /** Returns false if the time ran out. A refusal would be the same for every class. */
-  boolean run(Path evoSuite, Request request, Schedule.Slot slot)
-      throws IOException, InterruptedException, LaunchException {
-    Process process = null;
-    try (Tether tether = Tether.tie()) {
-      List<String> command = JavaCommand.forEvoSuite(evoSuite, tether, argumentsFor(request, slot));
-      // The speed-ups then choose the compiler and collector that suit one core.
-      command.addAll(
-          1, Arrays.asList("-XX:+IgnoreUnrecognizedVMOptions", "-XX:ActiveProcessorCount=1"));
-      process =
-          new ProcessBuilder(command)
-              .directory(target.module.folder.toFile())
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile())
-              .start();
-      process.getOutputStream().close();
-      if (!process.waitFor(slot.nanosLeft(), TimeUnit.NANOSECONDS)) {
-        return false;
-      }
-      read(process.exitValue());
-      return true;
-    } finally {
-      stop(process);
-    }
+  /** A refusal would be the same for every class. */
+  void run(Worker worker, Request request, Schedule.Slot slot)
+      throws IOException, InterruptedException, LaunchException, TimeoutException {
+    read(worker.run(slot, argumentsFor(request, slot), ownOptions(request, slot), log));
   }
 
+  private Map<String, Object> ownOptions(Request request, Schedule.Slot slot) {
+    Map<String, Object> options = new LinkedHashMap<>();
+    if (!request.definitions.containsKey("hmx_patience")) {
+      options.put(
+          "hmx_patience",
+          Math.min(MOST_PATIENCE, LEAST_PATIENCE + target.decisions / DECISIONS_A_SECOND));
+    }
+    if (slot.seconds > 0) {
+      options.put("search_budget", slot.seconds);
+    }
+    options.put("test_dir", folder);
+    options.put("report_dir", folder);
+    if (!target.tests.isEmpty()) {
+      options.put("junit", String.join(":", target.tests));
+    }
+    return options;
+  }
+
+  /** Those that are the same for a module's classes. */
   private List<String> argumentsFor(Request request, Schedule.Slot slot) {
     Map<String, Object> options = new LinkedHashMap<>();
-    options.put(
-        "hmx_patience",
-        Math.min(MOST_PATIENCE, LEAST_PATIENCE + target.decisions / DECISIONS_A_SECOND));
     options.put("hmx_release", target.release);
     options.put("test_format", target.isJunit5 ? "JUNIT5" : "JUNIT4");
     options.put("show_progress", false);
@@ -96,25 +89,16 @@ final class Generation {
       options.put("p_functional_mocking", 0);
     }
     options.putAll(request.definitions);
-    if (slot.seconds > 0) {
-      options.put("search_budget", slot.seconds);
-    }
+    options.keySet().removeAll(ownOptions(request, slot).keySet());
     options.put("multi_level_crossover", true);
     options.put("hmx_preset", "extended");
     options.put("no_runtime_dependency", true);
-    options.put("test_dir", folder);
-    options.put("report_dir", folder);
-    if (!target.tests.isEmpty()) {
-      options.put("junit", String.join(":", target.tests));
-    }
     String classPath =
         target.libraries.classPath.stream()
             .map(Path::toString)
             .collect(Collectors.joining(File.pathSeparator));
     List<String> arguments =
-        new ArrayList<>(
-            Arrays.asList(
-                "-class", target.name, "-projectCP", classPath, "-mem", "" + slot.megabytes));
+        new ArrayList<>(Arrays.asList("-projectCP", classPath, "-mem", "" + slot.megabytes));
     options.forEach((key, value) -> arguments.add("-D" + key + "=" + value));
     return arguments;
   }
@@ -147,14 +131,5 @@ final class Generation {
     suite = null;
     hasFailed = true;
     reason = cause.replaceFirst("\\.$", "") + " (see " + log + ")";
-  }
-
-  /** Asks first, so that the master ends its client and deletes their temporary files. */
-  private static void stop(Process process) throws InterruptedException {
-    if (process != null && process.isAlive()) {
-      process.destroy();
-      process.waitFor(SECONDS_TO_CLEAN_UP, TimeUnit.SECONDS);
-      process.destroyForcibly();
-    }
   }
 }

@@ -28,6 +28,7 @@ final class Graph {
 
   private final Map<String, List<Compiled>> subtypes = new HashMap<>();
   private final Map<String, List<Compiled>> users = new HashMap<>();
+  private final Map<Compiled, List<Compiled>> families = new HashMap<>();
 
   Graph(List<Module> modules) throws IOException {
     for (Module module : modules) {
@@ -55,7 +56,7 @@ final class Graph {
   /** Of the class, all of the project's that it may reach, and the names of their libraries. */
   String fingerprint(Compiled type, Libraries libraries) {
     Set<String> parts = new TreeSet<>();
-    for (Compiled each : reach(type, this::calledBy)) {
+    for (Compiled each : reach(type, each -> calledBy(each, each == type))) {
       parts.add(each.digest);
       each.named.stream()
           .filter(name -> !byName.containsKey(name))
@@ -73,11 +74,19 @@ final class Graph {
     return found;
   }
 
-  /** A call of one of the project's types may land in any of its subtypes. */
-  private Collection<Compiled> calledBy(Compiled type) {
-    List<Compiled> called = new ArrayList<>(at(subtypes, type.name));
+  /** A value of one of the project's types may be of any subtype, and so may a test's receiver. */
+  private Collection<Compiled> calledBy(Compiled type, boolean isUnderTest) {
+    List<Compiled> called = new ArrayList<>();
     type.named.forEach(name -> called.addAll(at(byName, name)));
+    type.held.forEach(name -> at(byName, name).forEach(each -> called.addAll(familyOf(each))));
+    if (isUnderTest) {
+      called.addAll(familyOf(type));
+    }
     return called;
+  }
+
+  private List<Compiled> familyOf(Compiled type) {
+    return families.computeIfAbsent(type, top -> reach(top, each -> at(subtypes, each.name)));
   }
 
   private Collection<Compiled> callersOf(Compiled type) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeoutException;
 
 /**
  * Brings one class's suite up to date. Until its last step, the project's files stay as they are.
@@ -18,13 +19,13 @@ final class Job {
   private final Target target;
   private final Request request;
   private final Workspace workspace;
-  private final Path evoSuite;
+  private final Worker worker;
 
-  Job(Target target, Request request, Workspace workspace, Path evoSuite) {
+  Job(Target target, Request request, Workspace workspace, Worker worker) {
     this.target = target;
     this.request = request;
     this.workspace = workspace;
-    this.evoSuite = evoSuite;
+    this.worker = worker;
   }
 
   Row run(Schedule.Slot slot) throws InterruptedException, LaunchException {
@@ -32,6 +33,8 @@ final class Job {
     try {
       folder = Files.createTempDirectory(workspace.scratch, "job");
       return runIn(folder, slot);
+    } catch (TimeoutException e) {
+      return new Row(target, Row.State.WAITING, Schedule.NO_TIME);
     } catch (IOException e) {
       return new Row(
           target, Row.State.FAILED, Causes.describe(e) + ". Make room or allow it there");
@@ -43,7 +46,7 @@ final class Job {
   }
 
   private Row runIn(Path folder, Schedule.Slot slot)
-      throws IOException, InterruptedException, LaunchException {
+      throws IOException, InterruptedException, LaunchException, TimeoutException {
     Stored old = Stored.read(target.suite);
     List<String> failures =
         old == null
@@ -53,7 +56,7 @@ final class Job {
                     target.libraries.classPath,
                     JavaCommand.ownJar(),
                     folder)
-                .failuresOf(old.body);
+                .failuresOf(old.body, slot.nanosLeft());
     if (!failures.isEmpty() && !request.accepts) {
       Row row =
           new Row(
@@ -66,9 +69,8 @@ final class Job {
     Generation run =
         new Generation(
             target, folder.resolve("tests"), workspace.logs.resolve(target.name + ".log"));
-    if (!run.run(evoSuite, request, slot)) {
-      return new Row(target, Row.State.WAITING, Schedule.NO_TIME);
-    } else if (run.hasFailed) {
+    run.run(worker, request, slot);
+    if (run.hasFailed) {
       return new Row(target, Row.State.FAILED, run.reason);
     } else if (Files.exists(target.suite) && Stored.read(target.suite) == null) {
       return new Row(

@@ -1,6 +1,7 @@
 package hmx.launcher.project;
 
 import hmx.launcher.LaunchException;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,10 +10,13 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** Asks Maven by two of its own plugins, in the run that compiles. */
 final class MavenBuild extends Build {
@@ -24,6 +28,7 @@ final class MavenBuild extends Build {
       "org.apache.maven.plugins:maven-help-plugin:3.5.1:effective-pom";
 
   private static final String CLASS_PATH_FILE = "hmx-classpath.txt";
+  private static final int FEW_CORES = 2;
 
   MavenBuild(Path folder) {
     super(folder, "target", "mvn", ".cmd");
@@ -67,6 +72,14 @@ final class MavenBuild extends Build {
     return "\\[(ERROR|FATAL)] (?!COMPILATION ERROR|\\[ERROR] Some problems)\\S.*";
   }
 
+  /** With no core to spare, the optimizing compiler doubles its time. The user's flags win. */
+  @Override
+  void adapt(Map<String, String> environment) {
+    if (Runtime.getRuntime().availableProcessors() <= FEW_CORES) {
+      environment.merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (given, own) -> own + " " + given);
+    }
+  }
+
   private Module moduleOf(Node project) throws IOException {
     Node build = childOf(project, "build");
     Module module = new Module();
@@ -101,15 +114,25 @@ final class MavenBuild extends Build {
     return above == null ? folder : above;
   }
 
-  private static Node parse(Path model) throws IOException {
+  static Node parse(Path model) throws IOException {
     try {
-      return DocumentBuilderFactory.newInstance()
-          .newDocumentBuilder()
-          .parse(model.toFile())
-          .getDocumentElement();
+      DocumentBuilder reader = DocumentBuilderFactory.newInstance().newDocumentBuilder();
+      // Its own would print each error too.
+      reader.setErrorHandler(new DefaultHandler());
+      return reader.parse(new ByteArrayInputStream(wellFormed(model))).getDocumentElement();
     } catch (ParserConfigurationException | SAXException e) {
       throw new IOException("Maven's account of the project cannot be read: " + e.getMessage(), e);
     }
+  }
+
+  /**
+   * A plugin may add properties whose names are no XML, such as {@code v.qualifier?}. The model is
+   * then written raw, with a second declaration.
+   */
+  private static byte[] wellFormed(Path model) throws IOException {
+    return new String(Files.readAllBytes(model), StandardCharsets.ISO_8859_1)
+        .replaceAll("(?<!\\A)<\\?xml [^>]*>|(?s)<properties>.*?</properties>", "")
+        .getBytes(StandardCharsets.ISO_8859_1);
   }
 
   private static String textOf(Node parent, String name) {

@@ -82,7 +82,12 @@ public final class ProjectCommand {
             + schedule.workers
             + " at a time. Logs are in "
             + workspace.logs);
-    return new Crew(due, schedule, target -> new Job(target, request, workspace, evoSuite)).run();
+    return new Crew(
+            due,
+            schedule,
+            () -> new Worker(evoSuite, workspace.scratch),
+            (target, worker) -> new Job(target, request, workspace, worker))
+        .run();
   }
 
   private int report(Table table, Workspace workspace)

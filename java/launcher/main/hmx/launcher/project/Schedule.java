@@ -1,7 +1,6 @@
 package hmx.launcher.project;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.OperatingSystemMXBean;
+import hmx.agent.Memory;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,7 +13,7 @@ final class Schedule {
   private static final int LEAST_SECONDS = 2;
 
   /** A class takes about this long besides its search, and this many times its search. */
-  private static final double OTHER_SECONDS = 8;
+  private static final double OTHER_SECONDS = 4;
 
   private static final double SEARCH_FACTOR = 1.6;
 
@@ -22,7 +21,7 @@ final class Schedule {
   private static final long OTHER_MEGABYTES = 700;
 
   private static final long LEAST_HEAP = 800;
-  private static final long MOST_HEAP = 2500;
+  private static final long MOST_HEAP = 1000;
 
   final int workers;
 
@@ -60,7 +59,7 @@ final class Schedule {
   Schedule(List<Target> targets, Request request, double seconds) {
     waiting = new ArrayDeque<>(targets);
     this.seconds = seconds;
-    long memory = memoryInMegabytes();
+    long memory = Memory.megabytes();
     long fitting =
         Math.min(
             Runtime.getRuntime().availableProcessors(), memory / (LEAST_HEAP + OTHER_MEGABYTES));
@@ -105,16 +104,5 @@ final class Schedule {
   /** Roughly in proportion to the time that it takes. */
   private static double weightOf(Target target) {
     return 4 + Math.sqrt(target.decisions);
-  }
-
-  /** That of the container, where there is one. */
-  private static long memoryInMegabytes() {
-    OperatingSystemMXBean system = ManagementFactory.getOperatingSystemMXBean();
-    // The JVM's own limit is a quarter of it, unless a flag says otherwise.
-    long bytes =
-        system instanceof com.sun.management.OperatingSystemMXBean
-            ? ((com.sun.management.OperatingSystemMXBean) system).getTotalPhysicalMemorySize()
-            : 4 * Runtime.getRuntime().maxMemory();
-    return bytes >> 20;
   }
 }

@@ -6,10 +6,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Sorts a project's classes into those that need work, and rows for those that need none. */
@@ -51,14 +54,16 @@ final class Survey {
     Libraries libraries = new Libraries(module);
     Set<Path> madeSources = sourcesMadeFor(module);
     Set<String> names = new HashSet<>();
+    NavigableMap<String, Compiled> sorted = new TreeMap<>();
+    graph.classesOf(module).forEach(type -> sorted.put(type.name, type));
     for (Compiled type : graph.classesOf(module)) {
       Target target = new Target(module, type.name.replace('/', '.'));
       names.add(target.name);
       if (type.isNested || !takes(target)) {
         continue;
       }
-      List<Compiled> parts = new ArrayList<>(graph.classesOf(module));
-      parts.removeIf(each -> each != type && !each.name.startsWith(type.name + "$"));
+      // A nested class's name goes on with the character before this one.
+      Collection<Compiled> parts = sorted.subMap(type.name, type.name + "%").values();
       target.libraries = libraries;
       target.decisions = parts.stream().mapToInt(each -> each.decisions).sum();
       // A class that has lost its logic may have a suite, which must still pass.

@@ -12,7 +12,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * that the code reads as a length would do that.
  */
 public final class Sizes {
-  private static final int MOST_ELEMENTS = 100_000_000;
+  private static final int MOST_ELEMENTS = 25_000_000;
 
   /** The JDK's calls whose last argument is the length of an array that they make. */
   private static final Pattern SIZED =

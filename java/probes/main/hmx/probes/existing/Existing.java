@@ -10,7 +10,6 @@ import hmx.weave.Fix;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.evosuite.Properties;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.TestFitnessFunction;
 import org.evosuite.testcase.execution.ExecutionResult;
@@ -157,8 +156,8 @@ public final class Existing {
   }
 
   private void startClock() {
-    double share = Search.isTimed() ? TIME_SHARE * Properties.SEARCH_BUDGET : MOST_SECONDS;
-    end = System.nanoTime() + (long) (1e9 * Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, share)));
+    double least = Search.isTimed() ? LEAST_SECONDS : MOST_SECONDS;
+    end = System.nanoTime() + (long) (1e9 * Search.seconds(TIME_SHARE, least, MOST_SECONDS));
   }
 
   private boolean isTimeLeft() {

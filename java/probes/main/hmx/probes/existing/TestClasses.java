@@ -2,11 +2,7 @@ package hmx.probes.existing;
 
 import hmx.fixes.Project;
 import hmx.shim.options.Log;
-import hmx.weave.Code;
-import hmx.weave.Host;
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -34,6 +30,7 @@ final class TestClasses {
   /** Those that have tests, in the order in which they were named. */
   final List<ClassNode> named = new ArrayList<>();
 
+  private final Map<String, Set<String>> listed = new HashMap<>();
   private final Map<String, ClassNode> read = new HashMap<>();
 
   TestClasses() {
@@ -92,7 +89,8 @@ final class TestClasses {
     Set<String> names = new TreeSet<>();
     for (String entry : ClassPathHandler.getInstance().getClassPathElementsForTargetProject()) {
       boolean isWhole = new File(entry).getAbsoluteFile().equals(new File(word).getAbsoluteFile());
-      for (String name : resources.getAllClasses(entry, "", true)) {
+      for (String name :
+          listed.computeIfAbsent(entry, same -> resources.getAllClasses(entry, "", true))) {
         if (isWhole || (name + ".").startsWith(word + ".") || name.startsWith(word + "$")) {
           names.add(name);
         }
@@ -110,10 +108,6 @@ final class TestClasses {
   }
 
   private static ClassNode parse(String name) {
-    try (InputStream in = Project.open(name)) {
-      return in == null ? null : Code.parse(Host.readAll(in), ClassReader.SKIP_FRAMES);
-    } catch (IOException | IllegalArgumentException e) {
-      return null;
-    }
+    return Project.parse(name, ClassReader.SKIP_FRAMES);
   }
 }

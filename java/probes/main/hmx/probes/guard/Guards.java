@@ -57,7 +57,7 @@ public final class Guards {
   public static Throwable execute(Statement statement, Scope scope, PrintStream out)
       throws ReflectiveOperationException {
     boolean[] tripped = TRIPPED.get();
-    tripped[0] = !Journal.enter(calleeOf(statement));
+    tripped[0] = Gluttons.has(statement) || !Journal.enter(calleeOf(statement));
     Throwable thrown = tripped[0] ? null : run(statement, scope, out);
     if (!tripped[0]) {
       return thrown;
@@ -70,11 +70,17 @@ public final class Guards {
   /** The host would end the whole run on an error in its own handling of one statement. */
   private static Throwable run(Statement statement, Scope scope, PrintStream out)
       throws ReflectiveOperationException {
-    Throwable thrown;
+    Throwable thrown = null;
+    Bytes bytes = Bytes.watch();
     try {
       thrown = statement.execute(scope, out);
-    } catch (EvosuiteError e) {
+    } catch (EvosuiteError | OutOfMemoryError e) {
       thrown = e;
+    } finally {
+      if (bytes.end() || thrown instanceof OutOfMemoryError) {
+        mark();
+        Gluttons.add(statement);
+      }
     }
     return thrown instanceof EvosuiteError ? new CodeUnderTestException(thrown) : thrown;
   }

@@ -68,14 +68,15 @@ public final class AbstractTargets {
                             || !type.isAssignableFrom(each.getDeclaringClass())));
   }
 
+  /** A deprecated class takes deprecated types, too. */
   @At.Call(in = "TestUsageChecker#canUse(Class)", to = "Class#isAnnotationPresent")
   public static boolean isMarked(Class<?> type, Class<? extends Annotation> mark) {
     Class<?> target =
         Properties.hasTargetClassBeenLoaded() ? Properties.getTargetClassAndDontInitialise() : null;
     return type.isAnnotationPresent(mark)
         && !(target != null
-            && Modifier.isAbstract(target.getModifiers())
-            && target.isAssignableFrom(type));
+            && (target.isAnnotationPresent(mark)
+                || (Modifier.isAbstract(target.getModifiers()) && target.isAssignableFrom(type))));
   }
 
   /**

@@ -2,10 +2,6 @@ package hmx.probes.objects;
 
 import hmx.fixes.Project;
 import hmx.shim.Search;
-import hmx.weave.Code;
-import hmx.weave.Host;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -62,12 +58,7 @@ public final class TargetCode {
   }
 
   private static List<ClassNode> read(String name) {
-    try (InputStream in = Project.open(name.replace('/', '.'))) {
-      return in == null
-          ? Collections.emptyList()
-          : Collections.singletonList(Code.parse(Host.readAll(in), ClassReader.SKIP_FRAMES));
-    } catch (IOException e) {
-      return Collections.emptyList();
-    }
+    ClassNode type = Project.parse(name, ClassReader.SKIP_FRAMES);
+    return type == null ? Collections.emptyList() : Collections.singletonList(type);
   }
 }

@@ -26,6 +26,10 @@ final class Distances {
     Goal(int id) {
       this.id = id;
     }
+
+    boolean isSide() {
+      return id % KINDS <= FALSE_SIDE;
+    }
   }
 
   final Obstacles obstacles = new Obstacles(this);

@@ -138,6 +138,9 @@ public final class Finds {
       return false;
     } else if (distance == 0) {
       covered.add(goal.id);
+      if (goal.isSide()) {
+        Patience.noteSide();
+      }
     }
     goal.byHost = distance;
     return true;

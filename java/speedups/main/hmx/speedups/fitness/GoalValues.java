@@ -24,7 +24,15 @@ public final class GoalValues extends AbstractMap<Object, Object> implements Ser
 
   private static final Map<Object, Integer> NUMBERS = new HashMap<>();
 
-  private transient Object[] byNumber = NONE;
+  /** After the search, a test has values for a few of a large class's goals. */
+  private static final int PAGE_BITS = 8;
+
+  private static final int PAGE = 1 << PAGE_BITS;
+
+  /** Most values are one of a few, and a box for each would be two thirds of the table. */
+  private static final Object[] BOXES = new Object[PAGE];
+
+  private transient Object[][] pages = {};
   private transient Object[] goals = NONE;
   private transient int size;
 
@@ -58,14 +66,18 @@ public final class GoalValues extends AbstractMap<Object, Object> implements Ser
   @Override
   public Object put(Object goal, Object value) {
     int number = numberOf(goal);
-    if (number >= byNumber.length) {
-      byNumber = Arrays.copyOf(byNumber, number + number / 2 + 8);
+    int page = number >> PAGE_BITS;
+    if (page >= pages.length) {
+      pages = Arrays.copyOf(pages, page + page / 2 + 1);
     }
-    Object before = byNumber[number];
-    byNumber[number] = value == null ? NULL : value;
+    if (pages[page] == null) {
+      pages[page] = new Object[PAGE];
+    }
+    Object before = pages[page][number % PAGE];
+    pages[page][number % PAGE] = value == null ? NULL : shared(value);
     if (before == null) {
       if (size == goals.length) {
-        goals = Arrays.copyOf(goals, 2 * size + 8);
+        goals = Arrays.copyOf(goals, size + size / 2 + 8);
       }
       goals[size] = goal;
       size++;
@@ -77,7 +89,8 @@ public final class GoalValues extends AbstractMap<Object, Object> implements Ser
   public void putAll(Map<?, ?> other) {
     if (size == 0 && other instanceof GoalValues) {
       GoalValues source = (GoalValues) other;
-      byNumber = source.byNumber.clone();
+      pages = source.pages.clone();
+      Arrays.setAll(pages, page -> pages[page] == null ? null : pages[page].clone());
       goals = source.goals.clone();
       size = source.size;
     } else {
@@ -88,7 +101,8 @@ public final class GoalValues extends AbstractMap<Object, Object> implements Ser
   @Override
   public void clear() {
     size = 0;
-    Arrays.fill(byNumber, null);
+    pages = new Object[0][];
+    goals = NONE;
   }
 
   @Override
@@ -125,7 +139,8 @@ public final class GoalValues extends AbstractMap<Object, Object> implements Ser
 
     @Override
     public void remove() {
-      byNumber[numberOf(goals[--next])] = null;
+      int number = numberOf(goals[--next]);
+      pages[number >> PAGE_BITS][number % PAGE] = null;
       System.arraycopy(goals, next + 1, goals, next, --size - next);
     }
   }
@@ -136,7 +151,18 @@ public final class GoalValues extends AbstractMap<Object, Object> implements Ser
 
   /** Null if the goal of this number has no value. */
   Object at(int number) {
-    return number < byNumber.length ? byNumber[number] : null;
+    int page = number >> PAGE_BITS;
+    return page < pages.length && pages[page] != null ? pages[page][number & (PAGE - 1)] : null;
+  }
+
+  private static Object shared(Object value) {
+    int hash = value.hashCode() * 0x9E3779B9 >>> (Integer.SIZE - PAGE_BITS);
+    Object known = BOXES[hash];
+    if (value.equals(known)) {
+      return known;
+    }
+    BOXES[hash] = value;
+    return value;
   }
 
   private static int numberOf(Object goal) {

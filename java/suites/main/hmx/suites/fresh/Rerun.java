@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,7 +30,7 @@ import javax.tools.ToolProvider;
  */
 public final class Rerun {
   private static final int TEST_MILLIS = 5_000;
-  private static final int MOST_MINUTES = 5;
+  private static final long MOST_NANOS = TimeUnit.MINUTES.toNanos(5);
   private static final Pattern METHOD = Pattern.compile("(?m)^  (?:public )?void (\\w+)\\(");
 
   private final String suite;
@@ -48,12 +49,17 @@ public final class Rerun {
     this.folder = folder;
   }
 
-  /** A line for each test that fails or does not compile. The source has a byte for a character. */
-  public List<String> failuresOf(String source) throws IOException, InterruptedException {
+  /**
+   * A line for each test that fails or does not compile. The source has a byte for a character.
+   *
+   * @throws TimeoutException if there is no verdict within the nanoseconds that the run has left
+   */
+  public List<String> failuresOf(String source, long nanos)
+      throws IOException, InterruptedException, TimeoutException {
     Path classes = Files.createDirectory(folder.resolve("classes"));
     compile(source, classes);
     if (failures.isEmpty()) {
-      run(classes, source.contains(" org.mockito.") ? "org.mockito.Mockito" : "");
+      run(classes, source.contains(" org.mockito.") ? "org.mockito.Mockito" : "", nanos);
     }
     List<String> lines = new ArrayList<>();
     failures.forEach((test, cause) -> lines.add(test + ": " + cause));
@@ -89,7 +95,8 @@ public final class Rerun {
     }
   }
 
-  private void run(Path classes, String mockito) throws IOException, InterruptedException {
+  private void run(Path classes, String mockito, long nanos)
+      throws IOException, InterruptedException, TimeoutException {
     List<String> entries = new ArrayList<>(Arrays.asList(classes.toString()));
     libraries.forEach(entry -> entries.add(entry.toString()));
     Path listing = Files.write(folder.resolve("classpath.txt"), entries);
@@ -111,7 +118,10 @@ public final class Rerun {
     try {
       process.getOutputStream().write((suite + "\n").getBytes(StandardCharsets.UTF_8));
       process.getOutputStream().flush();
-      process.waitFor(MOST_MINUTES, TimeUnit.MINUTES);
+      if (!process.waitFor(Math.min(nanos, MOST_NANOS), TimeUnit.NANOSECONDS)
+          && nanos < MOST_NANOS) {
+        throw new TimeoutException();
+      }
     } finally {
       process.destroyForcibly();
     }

@@ -25,11 +25,11 @@ public final class Asserting {
   private static final int MOST_OTHERS = 25;
 
   /**
-   * After this share of the search's budget no more are run. Results and facts are asserted anyway.
+   * After this share of the search's time no more are run. Results and facts are asserted anyway.
    */
   private static final double TIME_SHARE = 0.3;
 
-  private static final int LEAST_SECONDS = 6;
+  private static final int LEAST_SECONDS = 4;
 
   private final int hostLimit = Properties.MAX_MUTANTS_PER_TEST;
   private ExecutionResult real;
@@ -76,7 +76,7 @@ public final class Asserting {
     if (Search.isTimed()
         && known != null
         && known.secondsAsserting()
-            > Math.max(LEAST_SECONDS, TIME_SHARE * Properties.SEARCH_BUDGET)) {
+            > Search.seconds(TIME_SHARE, LEAST_SECONDS, Double.POSITIVE_INFINITY)) {
       // Sharpening has seen these killed.
       targets.forEach(mutant -> Confirming.add(killed, mutant.getId()));
       return;

@@ -21,7 +21,7 @@ import org.evosuite.testsuite.TestSuiteChromosome;
 /** Adds to a suite what makes faults show, before the host's assertions and after them. */
 @Seam(id = "sharpening", hosts = "releases", when = Options.Sharpening.class, required = false)
 public final class Sharpening {
-  /** It may take this share of the search's budget, within these seconds. */
+  /** It may take this share of the search's time, within these seconds. */
   private static final double TIME_SHARE = 0.2;
 
   private static final int LEAST_SECONDS = 3;
@@ -75,8 +75,7 @@ public final class Sharpening {
 
   private static void seekKills(TestSuiteChromosome suite, Reserve trials, Targets targets) {
     long start = System.nanoTime();
-    double share = Search.isTimed() ? TIME_SHARE * Properties.SEARCH_BUDGET : 0;
-    double seconds = Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, share));
+    double seconds = Search.seconds(TIME_SHARE, LEAST_SECONDS, MOST_SECONDS);
     ObservedRuns runner = new ObservedRuns(trials, seconds);
     KillSearch search = new KillSearch(suite, runner, targets);
     NativeEngine engine = new NativeEngine(Parameters.settings());

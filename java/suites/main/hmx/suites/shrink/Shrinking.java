@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.evosuite.Properties;
 import org.evosuite.testcase.TestCase;
 import org.evosuite.testcase.TestChromosome;
 import org.evosuite.testcase.TestFitnessFunction;
@@ -30,7 +29,7 @@ import org.evosuite.testsuite.TestSuiteChromosome;
  * Runs the versions of each test that the library asks for, and gives the suite those that hold.
  */
 final class Shrinking {
-  /** It may take this share of the search's budget, within these seconds. */
+  /** It may take this share of the search's time, within these seconds. */
   private static final double TIME_SHARE = 0.11;
 
   private static final double LEAST_SECONDS = 1.2;
@@ -62,8 +61,7 @@ final class Shrinking {
   Shrinking(TestSuiteChromosome suite, Reserve trials, Targets targets) {
     this.suite = suite;
     this.targets = targets;
-    double share = Search.isTimed() ? TIME_SHARE * Properties.SEARCH_BUDGET : 0;
-    runner = new ObservedRuns(trials, Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, share)));
+    runner = new ObservedRuns(trials, Search.seconds(TIME_SHARE, LEAST_SECONDS, MOST_SECONDS));
   }
 
   void run() {

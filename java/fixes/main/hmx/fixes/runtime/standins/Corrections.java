@@ -51,7 +51,8 @@ public final class Corrections {
     return isAskedFor && MockFramework.isEnabled();
   }
 
-  static final class Given implements Condition {
+  /** Whether this JVM may have them. */
+  public static final class Given implements Condition {
     @Override
     public boolean holds(Host host) {
       return !"true".equals(Host.property(WITHHELD));
