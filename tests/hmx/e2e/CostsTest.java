@@ -95,12 +95,12 @@ class CostsTest {
   void aHandlerOfLogsLeavesNoFileInTheWorkingFolder(Host host) {
     Subject subject =
         compile(
-            "static String open() throws Exception {"
-                + " new java.util.logging.FileHandler().close(); return \"opened\"; }");
+            "static void open() throws Exception {"
+                + " new java.util.logging.FileHandler().close(); }");
 
     Generation generation = run(host).subject(subject).option("junit_check", false).run();
 
-    assertThat(generation.suite().source()).contains("\"opened\"");
+    assertThat(generation.suite().source()).contains("Large.open()");
     assertThat(folder).isDirectoryNotContaining("glob:**.tmp_file*");
   }
 

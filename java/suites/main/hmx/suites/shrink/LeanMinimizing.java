@@ -5,7 +5,7 @@ import hmx.probes.guard.Guards;
 import hmx.probes.objects.TargetCode;
 import hmx.shim.Search;
 import hmx.weave.At;
-import hmx.weave.Fix;
+import hmx.weave.Seam;
 import java.lang.reflect.Executable;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +25,7 @@ import org.objectweb.asm.Opcodes;
  * Minimization weighs each test against every goal, may take a minute whatever the budget, and then
  * drops all that it has done.
  */
-@Fix(id = "lean-minimizing", hosts = "releases", when = Options.Extended.class)
+@Seam(id = "lean-minimizing", hosts = "releases", when = Options.Extended.class, required = false)
 public final class LeanMinimizing {
   /** After this share of the search's time, the tests that it picks keep their statements. */
   private static final double TIME_SHARE = 0.5;
