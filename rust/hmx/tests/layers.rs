@@ -17,6 +17,7 @@ const EXTENDED: &[&str] = &[
 
 const VALUES: &[&str] = &[
     "formats",
+    "dialect",
     "patterns",
     "numbers",
     "strings",
