@@ -92,6 +92,25 @@ class CostsTest {
 
   @Slow
   @OnEveryHost
+  void manyFieldsOfOneTypeCostNoMethodItsTests(Host host) {
+    // Any field could replace each x: too many mutants for chain, and for a class file.
+    Subject subject =
+        compile(
+            each(100, "public static int f#;")
+                + ("public static int chain(int x) { return " + each(25, "x ^") + "7777; }")
+                + each(100, "public static int m#(int x) { return " + each(8, "x ^") + "1#; }"));
+
+    Generation generation =
+        run(host).subject(subject).option("criterion", "BRANCH:WEAKMUTATION").run();
+
+    Runs.assertNoComplaints(Runs.assertCrossed(generation));
+    assertThat(generation.suite().source())
+        .contains("Large.chain(", "assertEquals(10, ", "assertEquals(199, ");
+    generation.suite().assertPasses();
+  }
+
+  @Slow
+  @OnEveryHost
   void aHandlerOfLogsLeavesNoFileInTheWorkingFolder(Host host) {
     Subject subject =
         compile(
@@ -114,7 +133,7 @@ class CostsTest {
         Disk.write(
             folder.resolve("Large.java"), "package big; public class Large {" + members + "}");
     Path classes = folder.resolve("classes");
-    Jdk.compilerFor(8).compile(List.of(file), classes, "--release", 8);
+    Jdk.compilerFor(8).compile(List.of(file), classes, "--release", 8, "-g");
     return new Subject("big.Large", List.of(classes));
   }
 
