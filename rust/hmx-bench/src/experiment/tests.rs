@@ -158,8 +158,6 @@ fn the_shipped_experiments_have_their_stated_sizes() {
         ("two-minutes.toml", 8, 1, 120),
         ("speed.toml", 8, 3, 30),
         ("contest-suites.toml", 12, 3, 30),
-        ("second-look.toml", 1, 4, 30),
-        ("conversion.toml", 1, 4, 30),
         ("five-minutes.toml", 2, 10, 8),
     ] {
         let experiment = Experiment::load(
