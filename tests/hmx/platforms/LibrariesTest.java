@@ -25,7 +25,7 @@ class LibrariesTest {
   @TempDir private Path folder;
 
   @Test
-  void theJarIsUnderSixMegabytes() throws IOException {
+  void theJarIsUnderNineMegabytes() throws IOException {
     assertThat(Files.size(Release.jar())).isLessThan(9_000_000);
   }
 
