@@ -2,6 +2,7 @@ package hmx.e2e;
 
 import static hmx.e2e.support.Runs.assertCrossed;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hmx.e2e.support.Build;
 import hmx.e2e.support.EvoSuite;
@@ -104,14 +105,24 @@ class SearchTest {
     generation.outcome().assertSucceeded();
     if (algorithm.matches("RANDOM_SEARCH|MIO|MAP_ELITES|.*_EA")) {
       assertThat(generation.output()).containsPattern("HMX warning: .* does not cross");
-    } else if (algorithm.equals("LIPS") && !host.version().equals("1.0.6")) {
-      // From 1.1.0 on, EvoSuite's own adapter may crash before LIPS breeds.
-      assertThat(generation.output()).containsPattern("HMX: [1-9]|HMX warning: .* did not cross");
     } else {
       assertThat(generation.output())
           .containsPattern("HMX: [1-9]\\d* crossovers")
           .doesNotContain("HMX warning");
     }
+  }
+
+  @OnEveryHost
+  void lipsRefusesGoalsThatAreNoBranches(Host host) {
+    assumeTrue(host.isRelease(), "this is for the releases");
+    Runs.search(folder)
+        .host(host)
+        .args("-generateMOSuite")
+        .option("algorithm", "LIPS")
+        .option("criterion", "BRANCH:LINE")
+        .run()
+        .outcome()
+        .assertRefused("only for branches", "-Dcriterion=BRANCH");
   }
 
   @Test
