@@ -91,7 +91,7 @@ fn orders(in_suite: usize, tests: &[Known], step: f64) -> Vec<Order> {
     let mut sharpening = Sharpening::new(Suite {
         statements: STATEMENTS,
         tests: in_suite,
-        samples: (0..24).map(sample).collect(),
+        samples: (0..64).map(sample).collect(),
     });
     let (mut orders, mut done) = (Vec::new(), None);
     while let Some(order) = sharpening.next(orders.len() as f64 * step, done) {
@@ -103,8 +103,9 @@ fn orders(in_suite: usize, tests: &[Known], step: f64) -> Vec<Order> {
                 ..Observation::default()
             }),
             &Order::Meet(test, mutant) => infects(test, mutant).unwrap().1.clone(),
-            Order::Add { test, .. } => {
-                Done::Added(if *test < in_suite { 0 } else { tests[*test].0 })
+            &Order::Add { test, room, .. } => {
+                let is_added = test >= in_suite && tests[test].0 <= room;
+                Done::Added(if is_added { tests[test].0 } else { 0 })
             }
         });
         orders.push(order);
@@ -120,8 +121,8 @@ fn additions(in_suite: usize, tests: &[Known], step: f64) -> Vec<(usize, Vec<usi
                 test,
                 facts,
                 mutants,
-                ..
-            } => Some((test, facts, mutants)),
+                room,
+            } if test < in_suite || tests[test].0 <= room => Some((test, facts, mutants)),
             _ => None,
         });
     added.collect()
@@ -192,7 +193,7 @@ fn a_test_reuses_its_facts_and_gets_six_at_most() {
 #[test]
 fn trials_come_by_kills_for_their_size_while_there_is_room() {
     let tests = [
-        killing(20, &[0]),
+        killing(33, &[0]),
         killing(14, &[3, 6, 9]),
         killing(15, &[12, 15]),
     ];
@@ -200,6 +201,12 @@ fn trials_come_by_kills_for_their_size_while_there_is_room() {
         additions(0, &tests, 0.0),
         [(1, vec![], vec![3, 6, 9]), (2, vec![], vec![12, 15])]
     );
+}
+
+#[test]
+fn twelve_trials_that_kill_are_added_though_the_room_is_gone() {
+    let tests: Vec<Known> = (0..20).map(|at| killing(32, &[3 * at])).collect();
+    assert_eq!(additions(0, &tests, 0.0).len(), 12);
 }
 
 #[test]
@@ -231,7 +238,7 @@ fn any_known() -> impl Strategy<Value = Known> {
         prop::collection::vec(0..8_usize, 0..3).prop_map(Done::Told)
     ];
     (
-        1..16_usize,
+        1..48_usize,
         prop::collection::btree_map(0..8_usize, meeting, 0..8),
     )
         .prop_map(|(statements, meetings)| Known(statements, meetings.into_iter().collect()))
@@ -246,8 +253,12 @@ proptest! {
         let mut mutants: Vec<usize> = added.iter().flat_map(|each| each.2.clone()).collect();
         mutants.sort_unstable();
         prop_assert!(mutants.windows(2).all(|pair| pair[0] != pair[1]));
-        let own = |test: usize| if test < 2 { 0 } else { tests[test].0 };
-        prop_assert!(added.iter().map(|each| own(each.0)).sum::<usize>() <= 12 * STATEMENTS.div_ceil(2));
+        let mut grown = 0;
+        for (test, _, gain) in added.iter().filter(|each| each.0 >= 2) {
+            grown += tests[*test].0;
+            let always_fits = tests[*test].0 <= 32 && gain.iter().any(|mutant| mutant % 3 != 2);
+            prop_assert!(always_fits || grown <= 12 * STATEMENTS.div_ceil(2));
+        }
     }
 
     #[test]

@@ -11,6 +11,10 @@ use crate::model::query::{Done, Order, Suite};
 /// The suite grows by a third of its statements at most, or for kills by this many tests of its mean size.
 const LEAST_TESTS: usize = 12;
 
+/// Until it has that many, a test that kills may have this many statements whatever room is left.
+/// Tests of getters make the mean size small, so a few real ones would take it all.
+const ALWAYS_FITS: usize = 32;
+
 /// Each mutant meets this many tests before a turn meets its first.
 const TURNS_DELAY: usize = 2;
 
@@ -50,6 +54,8 @@ pub struct Sharpening {
     room: usize,
     /// The part of the room that only a test which kills may take.
     for_kills: usize,
+    /// The added tests. Those that kill come first.
+    added: usize,
 }
 
 impl Sharpening {
@@ -64,6 +70,7 @@ impl Sharpening {
             claimed: BTreeSet::new(),
             room,
             for_kills: room - suite.statements / 3,
+            added: 0,
             suite,
         }
     }
@@ -99,13 +106,13 @@ impl Sharpening {
             },
             Task::Add(test) => {
                 let candidate = &self.candidates[&test];
-                let spare = if candidate.kills_any() {
-                    0
-                } else {
-                    self.for_kills
+                let (room, cost) = match candidate.kills_any() {
+                    // The host shrinks it, and refuses it if it is still too long.
+                    true if self.added < LEAST_TESTS => (self.room.max(ALWAYS_FITS), 0),
+                    true => (self.room, candidate.cost()),
+                    false => (self.room.saturating_sub(self.for_kills), candidate.cost()),
                 };
-                let room = self.room.saturating_sub(spare);
-                (candidate.cost() <= room).then(|| Order::Add {
+                (cost <= room).then(|| Order::Add {
                     test,
                     facts: candidate.facts.clone(),
                     mutants: candidate.gain.iter().copied().collect(),
@@ -122,7 +129,10 @@ impl Sharpening {
                 self.candidates.insert(test, candidate);
             }
             (Task::Meet(test, mutant), meeting) => self.meet(test, mutant, &meeting),
-            (_, Done::Added(statements)) => self.room = self.room.saturating_sub(statements),
+            (_, Done::Added(statements @ 1..)) => {
+                self.room = self.room.saturating_sub(statements);
+                self.added += 1;
+            }
             _ => {}
         }
     }
