@@ -95,15 +95,15 @@ fn orders(in_suite: usize, tests: &[Known], step: f64) -> Vec<Order> {
     });
     let (mut orders, mut done) = (Vec::new(), None);
     while let Some(order) = sharpening.next(orders.len() as f64 * step, done) {
-        done = Some(match &order {
-            &Order::Observe(test) => Done::Observed(Observation {
+        done = Some(match order {
+            Order::Observe(test) => Done::Observed(Observation {
                 is_whole: true,
                 statements: tests[test].0,
                 infected: tests[test].1.iter().map(|each| each.0).collect(),
                 ..Observation::default()
             }),
-            &Order::Meet(test, mutant) => infects(test, mutant).unwrap().1.clone(),
-            &Order::Add { test, room, .. } => {
+            Order::Meet(test, mutant) => infects(test, mutant).unwrap().1.clone(),
+            Order::Add { test, room, .. } => {
                 let is_added = test >= in_suite && tests[test].0 <= room;
                 Done::Added(if is_added { tests[test].0 } else { 0 })
             }
