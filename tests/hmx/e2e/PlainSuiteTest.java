@@ -167,6 +167,16 @@ class PlainSuiteTest {
     assertThat(generation.suite().source()).contains("Plugin.twice(").doesNotContain("from javac");
   }
 
+  @OnEveryHost
+  void theSearchUsesNoConstantOfALaterJdk(Host host) {
+    Assumptions.assumeTrue(Jdk.current().feature() > 8, "JDK 8 has no later constants");
+    Generation generation = plain(host, compile("Places")).run();
+
+    generation.outcome().assertSucceeded();
+    assertThat(generation.output()).contains("dropped nothing");
+    assertThat(generation.suite().source()).contains("\"middling\"", "\"early\"");
+  }
+
   private EvoSuite plain(Host host, Subject subject) {
     return Runs.brief(folder)
         .host(host)

@@ -60,6 +60,20 @@ public final class PlainSearch {
     return isBarred(call);
   }
 
+  /** A constant of a later JDK gives way to the one before it, so that all keep their place. */
+  @At.Operand(
+      in = "EnumPrimitiveStatement#<init>(TestCase, Class)",
+      to = "EnumPrimitiveStatement#constants",
+      expect = {2, 3})
+  public static Enum<?>[] constants(Enum<?>[] all) {
+    for (int i = 1; Properties.NO_RUNTIME_DEPENDENCY && i < all.length; i++) {
+      if (isJdks(all[i].getDeclaringClass()) && !release().has(all[i])) {
+        all[i] = all[i - 1];
+      }
+    }
+    return all;
+  }
+
   /** Filters the host's choice between two tests of one goal. */
   @At.Return(in = "archive.Archive#isBetterThanCurrent")
   public static boolean isBetter(
@@ -113,6 +127,14 @@ public final class PlainSearch {
     }
     return owner.startsWith("org.evosuite.")
         ? TRANSLATED.matcher(owner + " " + member.getName()).matches()
-        : !owner.startsWith("java.") || Search.part(Release.class, Release::new).has(member);
+        : !isJdks(member.getDeclaringClass()) || release().has(member);
+  }
+
+  private static boolean isJdks(Class<?> type) {
+    return type.getName().startsWith("java.");
+  }
+
+  private static Release release() {
+    return Search.part(Release.class, Release::new);
   }
 }

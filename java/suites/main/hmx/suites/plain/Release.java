@@ -78,6 +78,11 @@ public final class Release {
     return entries.isEmpty() || answers.computeIfAbsent(member, this::lookUp);
   }
 
+  synchronized boolean has(Enum<?> constant) {
+    return entries.isEmpty()
+        || membersOf(Type.getInternalName(constant.getDeclaringClass())).contains(constant.name());
+  }
+
   private boolean lookUp(Member member) {
     String signature =
         member instanceof Method
