@@ -121,6 +121,23 @@ class ConfirmTest {
     assertThat(folder.resolve("evosuite-tests")).doesNotExist();
   }
 
+  @OnEveryHost
+  void itHasFiveMinutesUnlessTheUserSaysOtherwise(Host host) {
+    String key = "junit_check_timeout";
+    EvoSuite run =
+        EvoSuite.in(folder)
+            .toolOptions(QUICK)
+            .host(host)
+            .subject("subjects.truth.Account", 8)
+            .hmx()
+            .searchOnly()
+            .option("search_budget", 1)
+            .option("output_variables", key);
+
+    assertThat(run.run().statistic(key)).isEqualTo(300);
+    assertThat(run.option(key, 60).run().statistic(key)).isEqualTo(60);
+  }
+
   @Test
   void junitCheckFalseTurnsItOff() {
     Generation generation = search(Host.central(), "Account", 8).searchOnly().run();
