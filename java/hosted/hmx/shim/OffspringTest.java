@@ -21,6 +21,8 @@ import org.evosuite.testcase.execution.CodeUnderTestException;
 import org.evosuite.testcase.execution.ExecutionResult;
 import org.evosuite.testcase.execution.TestCaseExecutor;
 import org.evosuite.testcase.factories.RandomLengthTestFactory;
+import org.evosuite.testcase.statements.ArrayStatement;
+import org.evosuite.testcase.statements.Statement;
 import org.evosuite.utils.Randomness;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,6 +96,12 @@ class OffspringTest {
 
   private static TestChromosome run(TestChromosome test) {
     assertThat(test.getTestCase().isValid()).isTrue();
+    for (Statement statement : test.getTestCase()) {
+      // The host's mutation picks an index by the variable's length. Inner ones are the last run's.
+      if (statement instanceof ArrayStatement array) {
+        assertThat(array.getArrayReference().getArrayLength()).isEqualTo(array.size());
+      }
+    }
     ExecutionResult result = TestCaseExecutor.runTest(test.getTestCase());
     // A null receiver is fair play. An index that HMX put out of bounds is not.
     assertThat(result.getAllThrownExceptions())

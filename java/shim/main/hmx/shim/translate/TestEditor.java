@@ -76,6 +76,13 @@ public final class TestEditor implements Reply.Editor {
     Statement copy = sources.apply(source).getStatement(statement).copy(test, offset);
     statements.subList(end, statements.size()).clear();
     test.addStatement(copy);
+    // That call also gives an array's variable the lengths that the source's has.
+    for (int i = 1; i < bindings.length; i += 2) {
+      if (test.getStatement(bindings[i]) instanceof ArrayStatement) {
+        ArrayStatement array = (ArrayStatement) test.getStatement(bindings[i]);
+        array.getArrayReference().setLengths(array.getLengths());
+      }
+    }
   }
 
   @Override
